@@ -1,0 +1,65 @@
+"""Writing files so that a killed process, a full disk or a rival writer never leaves half of one."""
+
+import json
+import os
+import secrets
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from numpy.typing import NDArray
+
+from ..lookup.container import ALIGNMENT, CHECKSUM, HEADER, FileKind
+from ..lookup.errors import ParonymsError
+
+Section = bytes | NDArray[Any]
+
+
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[Path]:
+    """Give an empty file beside `path`, which takes its place once the block has succeeded.
+
+    Readers that have mapped the earlier file keep it, because a rename leaves its bytes alone.
+    """
+    target = Path(os.path.realpath(path))
+    if target.exists() and not target.is_file():
+        raise ParonymsError(f"Cannot write {path}: it is a folder or a device. Name a file.")
+    draft = target.with_name(f".{target.name}.{secrets.token_hex(4)}.tmp")
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft.touch(exist_ok=False)
+        yield draft
+        with draft.open("rb+") as file:
+            os.fsync(file.fileno())
+        draft.replace(target)
+    except OSError as error:
+        cause = error.strerror or error
+        raise ParonymsError(f"Cannot write {path}: {cause}. Free some space or choose another place.") from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_container(
+    path: str | os.PathLike[str], kind: FileKind, metadata: Mapping[str, Any], sections: Mapping[str, Section]
+) -> None:
+    """Write what `lookup.container.Container` reads. Arrays must be contiguous."""
+    body: list[bytes | memoryview] = []
+    places, offset = {}, 0
+    for name, section in sections.items():
+        data = section if isinstance(section, bytes) else section.reshape(-1).view("u1").data
+        padding = bytes(-len(data) % ALIGNMENT)
+        places[name] = [offset, len(data)]
+        body += data, padding
+        offset += len(data) + len(padding)
+    directory = json.dumps({"metadata": metadata, "sections": places}, sort_keys=True).encode()
+    directory += b" " * (-len(directory) % ALIGNMENT)
+    size = HEADER.size + len(directory) + offset + CHECKSUM.size
+    with replacing(path) as draft, draft.open("wb") as file:
+        checksum = 0
+        for part in (HEADER.pack(kind.magic, kind.version, len(directory), size), directory, *body):
+            checksum = zlib.crc32(part, checksum)
+            file.write(part)
+        file.write(CHECKSUM.pack(checksum))

@@ -1,0 +1,7 @@
+"""English: WordNet's words, lemminflect's inflections and the CMU dictionary's sounds."""
+
+from ..languages import Language
+from .lexicon import read_lexicon
+from .sounds import CMU_DICTIONARY, transcribe
+
+LANGUAGE = Language("English", read_lexicon, transcribe, sound_sources=(CMU_DICTIONARY,))

@@ -1,0 +1,56 @@
+"""Regular Spanish words that FreeLing's dictionary leaves to rules. They are kept where wordfreq has seen them."""
+
+import re
+from collections.abc import Container, Iterable, Iterator
+
+from ..formats.freeling import Analysis
+
+_UNACCENTED = str.maketrans("áéíóú", "aeiou")
+_ACCENTED = str.maketrans("aeiou", "áéíóú")
+_OBJECTS = ("lo", "la", "los", "las", "le", "les")
+_PERSONS = ("me", "te", "se", "nos", "os")
+_CLITICS = (*_OBJECTS, *_PERSONS, *(person + thing for person in _PERSONS for thing in _OBJECTS))
+_NUCLEUS = re.compile(r"[iuü]?[aeoáéó][iu]?|[iuü]?[iuíú]")
+_SUPERLATIVE_STEMS = (("ble", "bil"), ("co", "qu"), ("go", "gu"), ("z", "c"), ("io", ""), ("o", ""), ("e", ""), ("", ""))
+_AGREEMENT = (("o", "MS"), ("a", "FS"), ("os", "MP"), ("as", "FP"))
+
+
+def derived_analyses(analyses: Iterable[Analysis], attested: Container[str]) -> Iterator[Analysis]:
+    """Adverbs in -mente, superlatives, and verbs with clitics, whose tags end in a plus and the clitics."""
+    for analysis in analyses:
+        if analysis.tag[0] == "A":
+            yield from (derived for derived in _from_adjective(analysis) if derived.form in attested)
+        elif analysis.tag[0] == "V" and analysis.tag[2:3] in ("N", "G", "M") and analysis.form in attested:
+            yield from (derived for derived in _with_clitics(analysis) if derived.form in attested)
+        if analysis.tag.startswith("VMP00SF") and (adverb := analysis.form + "mente") in attested:
+            yield Analysis(adverb, adverb, "RG")
+
+
+def _from_adjective(analysis: Analysis) -> Iterator[Analysis]:
+    form, lemma, tag = analysis
+    if tag[3:5] in ("FS", "CS"):
+        yield Analysis(form + "mente", form + "mente", "RG")
+    if form == lemma and tag.startswith("AQ0"):
+        plain = form.translate(_UNACCENTED)
+        stem = next(plain.removesuffix(old) + new for old, new in _SUPERLATIVE_STEMS if plain.endswith(old))
+        for ending, agreement in _AGREEMENT:
+            yield Analysis(f"{stem}ísim{ending}", lemma, f"AQS{agreement}00")
+
+
+def _with_clitics(analysis: Analysis) -> Iterator[Analysis]:
+    form, lemma, tag = analysis
+    nuclei = list(_NUCLEUS.finditer(form))
+    if not nuclei:
+        return
+    from_end = 2 if form[-1] in "aeiouns" and len(nuclei) > 1 else 1
+    accented = form if form != form.translate(_UNACCENTED) else _accent(form, nuclei[-from_end])
+    for clitics in _CLITICS:
+        # The stress stays where it was, and is written once it is three syllables from the end.
+        syllables = from_end + len(_NUCLEUS.findall(clitics))
+        yield Analysis((accented if syllables > 2 else form) + clitics, lemma, f"{tag}+{clitics}")
+
+
+def _accent(form: str, nucleus: re.Match[str]) -> str:
+    strong = re.search("[aeo]", nucleus.group())
+    place = nucleus.start() + strong.start() if strong else nucleus.end() - 1
+    return form[:place] + form[place].translate(_ACCENTED) + form[place + 1 :]

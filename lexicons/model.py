@@ -1,0 +1,83 @@
+"""What every source is turned into: entries, each a grammeme with its forms by slot."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from os.path import commonprefix
+from typing import Any, NamedTuple
+
+from ..lookup.grammar import Category
+
+Paradigm = tuple[tuple[str, str], ...]
+"""Pairs of slot and ending. The first spells the entry's name. A slot may recur, with its usual ending first."""
+
+PLAIN_WORD = Category(label="", pos="", classes=("words",), kin="words")
+"""The one category of a plain word list."""
+
+
+class Entry(NamedTuple):
+    """The forms of one lexeme that play one role in a sentence. All spellings have been through `normalize`."""
+
+    stem: str
+    paradigm: Paradigm
+    category: Category
+    lemma: str
+    """Entries with one lemma are one lexeme, and never paronyms of each other."""
+    base: str
+    """The word that is split into morphs: the lemma, or the name of a participle or a gerund."""
+
+    @classmethod
+    def of(cls, forms: Sequence[tuple[str, str]], category: Category, lemma: str, base: str = "") -> "Entry":
+        """Make an entry from pairs of slot and form, with its name first."""
+        stem = commonprefix([form for _, form in forms])
+        paradigm = tuple(dict.fromkeys((slot, form[len(stem) :]) for slot, form in forms))
+        return cls(stem, _shared(paradigm), category, lemma, base or lemma)
+
+    @classmethod
+    def single(cls, word: str, category: Category = PLAIN_WORD, lemma: str = "", base: str = "") -> "Entry":
+        """Make an entry that has one form."""
+        return cls(word, (("", ""),), category, lemma or word, base or lemma or word)
+
+    @property
+    def name(self) -> str:
+        return self.stem + self.paradigm[0][1]
+
+    def forms(self) -> Iterator[str]:
+        return (self.stem + ending for _, ending in self.paradigm)
+
+
+@lru_cache(maxsize=1 << 16)
+def _shared(paradigm: Paradigm) -> Paradigm:
+    """One object for equal paradigms, of which a language has few."""
+    return paradigm
+
+
+class Source(NamedTuple):
+    """Credit for data that went into a dictionary."""
+
+    name: str
+    version: str
+    licence: str
+    credit: str = ""
+    url: str = ""
+    notice: str = ""
+    """The text that the licence asks every copy to carry."""
+
+
+@dataclass
+class Lexicon:
+    """Everything that a dictionary is compiled from."""
+
+    language: str
+    entries: list[Entry]
+    sources: list[Source] = field(default_factory=list)
+    frequencies: Mapping[str, float] | None = None
+    """Each form's share of running text. Without it, wordfreq's figures are used where it has the language."""
+    variants: Iterable[tuple[str, str]] = ()
+    """Pairs of lemmas that are spellings of one word."""
+    added_pairs: Sequence[tuple[str, str]] = ()
+    """Words of the lexicon that are paronyms at any distance, of the kind `listed`."""
+    banned_pairs: Sequence[tuple[str, str]] = ()
+    """Words whose lexemes are never paronyms of each other."""
+    options: dict[str, Any] = field(default_factory=dict)
+    """How the lexicon was chosen, for the file's metadata."""

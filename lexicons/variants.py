@@ -1,0 +1,21 @@
+"""Spellings of one word, found by a language's rewriting rules and its list of exceptions."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from .model import Entry
+from .packages import word_rows
+
+
+def spelling_variants(
+    entries: Iterable[Entry], rules: Sequence[tuple[str, str]], package: str
+) -> Iterator[tuple[str, str]]:
+    """Pairs of lemmas of one part of speech that a rule turns into each other, and those in `variants.txt`."""
+    lemmas = {(entry.lemma, entry.category.pos) for entry in entries}
+    for pattern, replacement in rules:
+        rule = re.compile(pattern)
+        for lemma, pos in lemmas:
+            if rule.search(lemma) and (other := rule.sub(replacement, lemma), pos) in lemmas:
+                yield lemma, other
+    for first, *others in word_rows(package, "variants.txt"):
+        yield from ((first, other) for other in others)

@@ -1,0 +1,99 @@
+"""The envelope of every compiled file: a header, a JSON directory, named sections and a checksum.
+
+marisa reads whatever it is given, and answers wrongly or crashes on damaged bytes, so the whole file is checked before
+any of it is mapped. docs/file-format.md has the layout; compiler/storage.py writes it.
+"""
+
+import json
+import mmap
+import os
+import stat
+import struct
+import zlib
+from io import FileIO
+from typing import Any, Literal, NamedTuple
+
+from .errors import DamagedFileError, DictionaryNotFoundError, ParonymsError
+
+HEADER = struct.Struct("<8sIIQ")  # Magic, format version, size of the directory, size of the file.
+CHECKSUM = struct.Struct("<I")
+ALIGNMENT = 8
+_CHUNK = 1 << 18
+
+
+class FileKind(NamedTuple):
+    magic: bytes
+    version: int
+    noun: str
+    remedy: str
+    """What to do about a missing or damaged file."""
+
+
+class Container:
+    """A checked, memory-mapped file. The mapping lives as long as any view of it, and outlives a renamed file."""
+
+    def __init__(self, path: str | os.PathLike[str], kind: FileKind) -> None:
+        self.path = os.fspath(path)
+        self._kind = kind
+        try:
+            # Opening a named pipe would wait for a writer.
+            if not stat.S_ISREG(os.stat(self.path).st_mode):
+                raise DamagedFileError(f"{self.path} is not a file. Name a paronyms {kind.noun} file.")
+            with FileIO(self.path) as file:
+                self.version, directory_size, size = self._read_header(file)
+                self._verify_checksum(file, size)
+                self._view = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+        except FileNotFoundError:
+            raise DictionaryNotFoundError(f"There is no {kind.noun} at {self.path}. {kind.remedy}") from None
+        except OSError as error:
+            raise ParonymsError(f"Cannot read {self.path}: {error.strerror}.") from None
+        self._start = HEADER.size + directory_size
+        try:
+            directory = json.loads(bytes(self._view[HEADER.size : self._start]))
+            self.metadata: dict[str, Any] = directory["metadata"]
+            self._sections: dict[str, list[int]] = directory["sections"]
+        except (ValueError, KeyError, TypeError):
+            raise self.damaged("its directory is unreadable") from None
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._sections
+
+    def section(self, name: str, item: Literal["B", "H", "I", "Q"] = "B") -> memoryview:
+        """A section as bytes, or as an array of wider unsigned integers."""
+        if name not in self._sections:
+            raise self.damaged(f"it has no section {name!r}")
+        offset, size = self._sections[name]
+        return self._view[self._start + offset : self._start + offset + size].cast(item)
+
+    def damaged(self, cause: str) -> DamagedFileError:
+        return DamagedFileError(f"{self.path} is damaged: {cause}. {self._kind.remedy}")
+
+    def _read_header(self, file: FileIO) -> tuple[int, int, int]:
+        kind = self._kind
+        header = file.read(HEADER.size)
+        if not header.startswith(kind.magic):
+            raise DamagedFileError(f"{self.path} is not a paronyms {kind.noun}. {kind.remedy}")
+        if len(header) < HEADER.size:
+            raise self.damaged("it is truncated")
+        _, version, directory_size, size = HEADER.unpack(header)
+        if version > kind.version:
+            raise DamagedFileError(
+                f"{self.path} has format version {version}, and this paronyms reads up to version {kind.version}. "
+                "Upgrade paronyms to a newer release."
+            )
+        actual = os.fstat(file.fileno()).st_size
+        if actual != size:
+            state = "truncated to" if actual < size else "grown to"
+            raise self.damaged(f"it is {state} {actual:,} bytes from {size:,}")
+        return version, directory_size, size
+
+    def _verify_checksum(self, file: FileIO, size: int) -> None:
+        # Reading through a small buffer, and not through the mapping, keeps the file out of the process's memory.
+        file.seek(0)
+        buffer = memoryview(bytearray(_CHUNK))
+        checksum, left = 0, size - CHECKSUM.size
+        while count := file.readinto(buffer[: min(left, _CHUNK)]):
+            checksum = zlib.crc32(buffer[:count], checksum)
+            left -= count
+        if file.read(CHECKSUM.size) != CHECKSUM.pack(checksum):
+            raise self.damaged("its checksum does not match")

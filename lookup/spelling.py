@@ -1,0 +1,61 @@
+"""From a word as people type it to the spelling that dictionaries store, and back."""
+
+import unicodedata
+
+MAX_WORD_LENGTH = 100
+
+_TYPOGRAPHY = str.maketrans(
+    {
+        "\N{RIGHT SINGLE QUOTATION MARK}": "'",
+        "\N{MODIFIER LETTER APOSTROPHE}": "'",
+        "\N{HYPHEN}": "-",
+        "\N{NON-BREAKING HYPHEN}": "-",
+        "\N{SOFT HYPHEN}": None,
+    }
+)
+_STRESS_MARKS = "\N{COMBINING ACUTE ACCENT}\N{COMBINING GRAVE ACCENT}"
+_CYRILLIC_VOWELS = "аеёиоуыэюяіїє"
+_COMPOSED_STRESS = str.maketrans("ѐѝ", "еи")
+
+
+def normalize(word: str) -> str:
+    """The one spelling that compiler, reader and detector agree on: lower case, NFC, plain punctuation, no stress."""
+    word = word.strip().lower()
+    if word.isascii():
+        return word
+    word = unicodedata.normalize("NFC", word)
+    if word.isalpha() and "ѐ" not in word and "ѝ" not in word:
+        return word
+    word = word.translate(_TYPOGRAPHY)
+    if len(word) > 1:  # On its own, ѝ is a Bulgarian word.
+        word = word.translate(_COMPOSED_STRESS)
+    return "".join(
+        letter
+        for previous, letter in zip(" " + word, word, strict=False)
+        if letter not in _STRESS_MARKS or previous not in _CYRILLIC_VOWELS
+    )
+
+
+def merge_letters(word: str, merged: dict[str, str]) -> str:
+    """Spell the letters that a language may leave unmarked, such as Russian ё, as their plain twins."""
+    for marked, plain in merged.items():
+        word = word.replace(marked, plain)
+    return word
+
+
+def follow_case(word: str, model: str) -> str:
+    """Write a stored word in the letter case and with the apostrophe of the word that was typed."""
+    if "’" in model:
+        word = word.replace("'", "’")
+    model = model.strip()
+    if model.isupper() and sum(map(str.isupper, model)) > 1:
+        return word.upper()
+    if model[:1].isupper():
+        return word[:1].upper() + word[1:]
+    return word
+
+
+def guess_language(text: str) -> str:
+    """The language to assume when none is named: Cyrillic is Russian, and the rest is English."""
+    cyrillic = sum("Ѐ" <= letter <= "ӿ" for letter in text)
+    return "ru" if 2 * cyrillic > sum(map(str.isalpha, text)) else "en"
