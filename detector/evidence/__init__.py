@@ -1,0 +1,1 @@
+"""What is known about which words go together. `base.py` has the interface."""

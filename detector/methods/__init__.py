@@ -1,0 +1,1 @@
+"""The ways of finding malapropisms. `base.py` has the interface and `registry.py` the list."""

@@ -1,0 +1,58 @@
+"""What a method is given and what it answers."""
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple, Protocol
+
+from ..evidence.base import Evidence
+from ..text.tokens import Sentence, Token
+from ..thresholds import Thresholds
+
+if TYPE_CHECKING:
+    from ...lookup import Dictionary
+
+
+class Resources(NamedTuple):
+    dictionary: "Dictionary"
+    evidence: Evidence
+    index: str | None = None
+    """The path of a search index."""
+    wordnet: str | None = None
+    """The wordnet that the user named."""
+
+
+class Suggestion(NamedTuple):
+    word: str
+    """Normalised, and in the form that the sentence needs. The detector restores the letter case."""
+    score: float
+    prior: float = 0.0
+    """The common logarithm of the chance of this slip, whatever the context, where the method knows it."""
+
+
+class Suspect(NamedTuple):
+    sentence: Sentence
+    position: int
+    """Of a token of the kind WORD in the sentence."""
+    score: float
+    """The higher, the likelier an error. Always finite."""
+    suggestions: tuple[Suggestion, ...]
+    """Best first; at least one."""
+    explanation: tuple[str, ...] = ()
+    """The evidence in plain words, a line each."""
+
+    @property
+    def token(self) -> Token:
+        return self.sentence.tokens[self.position]
+
+
+class Method(Protocol):
+    """Made as `Class(resources, parameters)`, and shared between threads."""
+
+    @property
+    def thresholds(self) -> Thresholds:
+        """For evidence that carries no calibration for this method."""
+
+    def suspects(self, document: Iterable[Sentence], threshold: float) -> Iterator[Suspect]:
+        """The words that score above the threshold, in the order of the text. The document can be read once.
+
+        Calibration passes minus infinity, to see every score.
+        """
