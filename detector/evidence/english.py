@@ -1,0 +1,58 @@
+"""English with no set-up: the trigram model that pocketsphinx carries, and wordfreq for the words that it lacks."""
+
+import math
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+from ...lexicons.packages import package_file
+from ..thresholds import Thresholds
+from .frequency import NOMINAL_SIZE, WordFrequency
+
+LOG_UNIT = math.log10(1.0001)
+"""The model answers in logarithms to the base 1.0001."""
+NOT_IN_MODEL = -100_000_000
+
+
+@cache
+def _model() -> Any:
+    from pocketsphinx import NGramModel
+
+    return NGramModel.readfile(str(package_file("pocketsphinx", "pocketsphinx/model/en-us/en-us.lm.bin")))
+
+
+class EnglishTrigrams:
+    """The model is called with the interpreter's lock held, so threads may share it."""
+
+    language = "en"
+    kind = "trigrams"
+    size = NOMINAL_SIZE
+
+    def __init__(self) -> None:
+        self.model = _model()
+        self.frequency = WordFrequency("en")
+
+    def log_probability(self, words: Sequence[str]) -> float:
+        logarithm: int = self.model.prob(words[:-4:-1])
+        return logarithm * LOG_UNIT if logarithm > NOT_IN_MODEL else self.frequency.log_probability(words)
+
+    def word_count(self, word: str) -> float:
+        return self.phrase_count((word,))
+
+    def phrase_count(self, words: Sequence[str]) -> float:
+        return self.size * 10 ** sum(self.log_probability(words[:end]) for end in range(1, len(words) + 1))
+
+    def pair_count(self, first: str, second: str, gap: int) -> float:
+        """Across a gap of one, the sum over the commonest fillers; across a wider one, what chance would give."""
+        if gap == 0:
+            return self.phrase_count((first, second))
+        by_chance = self.word_count(first) * self.word_count(second) / self.size
+        if gap > 1:
+            return by_chance
+        return max(by_chance, sum(self.phrase_count((first, filler, second)) for filler in _FILLERS))
+
+    def thresholds(self, method: str) -> Thresholds | None:
+        return None
+
+
+_FILLERS = "the a an of to in and for on with his her their is".split()
