@@ -1,6 +1,16 @@
 """FreeLing's dictionaries: a form, then pairs of lemma and EAGLES tag."""
 
+import re
+from collections.abc import Iterator
 from typing import NamedTuple
+
+from ..textfile import trim
+from ..user.grouping import Row
+from ..user.intake import BadRow, InputFile, checked_word
+from ..user.tags import part_of_speech
+
+_LINE = re.compile(r"\S+( +\S+ +[A-Z][A-Z0-9$+*:/-]*)+")
+_SECTION = re.compile(r"<(/?)([A-Z]\w+)>")
 
 
 class Analysis(NamedTuple):
@@ -13,3 +23,35 @@ def parse_analyses(line: str) -> list[Analysis]:
     """Read one line. Raises ValueError if it is blank or a lemma lacks its tag."""
     form, *rest = line.split()
     return [Analysis(form, lemma, tag) for lemma, tag in zip(rest[::2], rest[1::2], strict=True)]
+
+
+def is_freeling(file: InputFile) -> bool:
+    lines = [trim(line) for _, line in file.sample]
+    return "<Entries>" in lines or 2 * sum(bool(_LINE.fullmatch(line)) for line in lines) > len(lines)
+
+
+def read_analyses(file: InputFile) -> Iterator[Analysis]:
+    """Read a user's file: plain lines, or a `dicc.src`, which has them in its `<Entries>` section."""
+    in_entries = True
+    for number, line in file.lines():
+        if section := _SECTION.fullmatch(line := trim(line)):
+            in_entries = bool(section[1]) or section[2] == "Entries"
+        elif in_entries:
+            try:
+                yield from [
+                    Analysis(checked_word(form), checked_word(lemma), tag) for form, lemma, tag in parse_analyses(line)
+                ]
+            except BadRow as fault:
+                file.bad_row(number, fault)
+            except ValueError:
+                file.bad_row(number, "expected a form, and then pairs of lemma and tag.")
+            else:
+                if len(line.split()) == 1:
+                    file.bad_row(number, "the form has no lemma and tag.")
+
+
+def as_row(analysis: Analysis) -> Row:
+    """In any language, the forms of a verb or an adjective make one entry, with a slot for each tag."""
+    form, lemma, tag = analysis
+    pos = part_of_speech(tag)
+    return Row(form, lemma, pos, tag) if pos in ("verb", "adjective") else Row(form, lemma, tag)

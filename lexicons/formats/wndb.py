@@ -4,8 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ..textfile import trim
+from ..user.intake import BadRow, InputFile, checked_word
+
 PARTS_OF_SPEECH = {"n": "noun", "v": "verb", "a": "adjective", "s": "adjective", "r": "adverb"}
 _ADJECTIVE_POSITION = re.compile(r"\((a|p|ip)\)$")
+
+_SYNSET = re.compile(r"\d{8}\s+\d\d\s+[nvasr]\s")
+_LICENCE_LINE = re.compile(r"\d{1,3}(?:\s+|$)(.*)")
 
 
 class Synset(NamedTuple):
@@ -27,3 +33,29 @@ def parse_synset(line: str) -> Synset:
 def parse_synsets(lines: Iterable[str]) -> Iterator[Synset]:
     # The licence at the top of a file is indented.
     return (parse_synset(line) for line in lines if line[:1].isdigit())
+
+
+def is_wndb(file: InputFile) -> bool:
+    return any(_SYNSET.match(trim(line)) for _, line in file.sample)
+
+
+def read_synsets(file: InputFile, notices: list[str]) -> Iterator[Synset]:
+    """Read a user's data file, and add the licence at its top to `notices`."""
+    licence, at_top = [], True
+    for number, line in file.lines():
+        line = trim(line)
+        if at_top and (found := _LICENCE_LINE.fullmatch(line)):
+            licence.append(found[1])
+            continue
+        at_top = False
+        try:
+            synset = parse_synset(line)
+            for word in synset.words:
+                checked_word(word)
+        except BadRow as fault:
+            file.bad_row(number, fault)
+        except (ValueError, KeyError, IndexError):
+            file.bad_row(number, "expected a synset: an offset, a file number, a part of speech, a count and words.")
+        else:
+            yield synset
+    notices.append("\n".join(licence))

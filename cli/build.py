@@ -1,0 +1,88 @@
+"""`paronyms build`: compile dictionaries."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+from ..lookup.locations import cache_folder, file_name
+
+_FORMATS = ("list", "table", "csv", "tsv", "wn-lmf", "wndb", "freeling", "unimorph", "conllu", "hunspell")
+_ABOUT_A_LEXICON = ("format", "columns")
+
+
+@click.command("build")
+@click.argument("languages", nargs=-1, metavar="[LANG]...")
+@click.option(
+    "-o",
+    "--output",
+    metavar="DIR",
+    type=click.Path(path_type=Path),
+    help="The folder for LANG.paronyms. By default the user's cache, where -l LANG finds it.",
+)
+@click.option(
+    "--lexicon",
+    metavar="SOURCE",
+    multiple=True,
+    help="Your own lexicon instead of the default one: a file, a folder, - for standard input, or wn:NAME. Repeatable.",
+)
+@click.option("--format", type=click.Choice(_FORMATS), help="The lexicon's format. By default it is recognised.")
+@click.option("--columns", metavar="NAMES", help="A table's columns, such as form,lemma,tag,frequency; - skips one.")
+@click.option("--encoding", metavar="NAME", help="The encoding of your files. By default it is recognised.")
+@click.option("--skip-bad-rows", is_flag=True, help="Report bad rows and go on without them.")
+@click.option("--add-words", metavar="FILE", multiple=True, help="Domain words to add: a word list or a table.")
+@click.option("--add-pairs", metavar="FILE", multiple=True, help="Pairs to add as paronyms, two words a line.")
+@click.option("--ban-pairs", metavar="FILE", multiple=True, help="Pairs that are never paronyms, two words a line.")
+@click.option(
+    "--min-frequency",
+    metavar="N",
+    type=float,
+    help="Leave out rarer words: N is in the lexicon's own counts, or else Zipf (3 is once in a million words).",
+)
+@click.option("--licence", "--license", metavar="TEXT", help="The licence of your files, which exports carry.")
+@click.option("--credit", metavar="TEXT", help="Who made your files.")
+def command(languages: tuple[str, ...], output: Path | None, **options: Any) -> None:
+    """Compile dictionaries from the default lexicons, or from your own.
+
+    Without LANG: en, es and ru. Any other language needs --lexicon, and gets literal paronyms. Prints the new files.
+    """
+    from ..compiler import build_languages
+    from ..lexicons.languages import CODES
+
+    given = {name: value for name, value in options.items() if value is not False and value not in (None, ())}
+    folder = output or cache_folder()
+    if not given:
+        paths = build_languages(languages or CODES, folder)
+    elif len(set(languages)) != 1:
+        option = next(iter(given)).replace("_", "-")
+        raise click.UsageError(f"--{option} is for one language. Name it, as in `paronyms build en --{option} ...`.")
+    elif "lexicon" not in given and (stray := [name for name in _ABOUT_A_LEXICON if name in given]):
+        raise click.UsageError(f"--{stray[0]} describes your own lexicon. Name that with --lexicon.")
+    else:
+        paths = [_build_own(languages[0], folder / file_name(languages[0]), given)]
+    for path in paths:
+        click.echo(path)
+
+
+def _build_own(language: str, path: Path, options: dict[str, Any]) -> Path:
+    from tqdm import tqdm
+
+    from ..compiler import compile_dictionary
+    from ..compiler.limits import MAX_ENTRIES, check_limit
+    from ..compiler.pipeline import STAGES
+    from ..compiler.progress import show_progress
+    from ..compiler.storage import check_writable
+    from ..lexicons.user.recipe import Recipe, prepare_lexicon
+
+    check_writable(path)
+    with show_progress(language, STAGES + 1) as progress:
+        progress("reading the lexicon")
+        lexicon = prepare_lexicon(
+            language,
+            Recipe(**options),
+            notify=lambda message: tqdm.write(message, sys.stderr),
+            check_entries=lambda count: check_limit(count, MAX_ENTRIES, "entries"),
+        )
+        compile_dictionary(lexicon, path, progress)
+    return path

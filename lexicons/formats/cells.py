@@ -1,0 +1,60 @@
+"""Lines into cells, at whichever separator a file uses."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+
+from ..textfile import trim, without_comment
+from ..user.intake import InputFile, Line
+
+SEPARATORS = ("\t", ";", ",", "|")
+_LONGEST_QUOTE = 50
+"""In lines. Past it, a quotation mark was never closed."""
+
+
+def split_cells(line: str, separator: str) -> list[str]:
+    """Without empty cells at the end. Raises csv.Error for a quotation mark that stays open."""
+    cells = line.split(separator)
+    if '"' in line:
+        try:
+            snug = re.sub(rf'(?<=") +(?={re.escape(separator)}|$)', "", line)
+            cells = next(csv.reader([snug], delimiter=separator, skipinitialspace=True, strict=True))
+        except csv.Error:
+            if separator != "\t":  # Tab-separated files seldom quote, and may have the mark as a word.
+                raise
+    elif "#" in cells[-1][1:]:
+        cells[-1] = without_comment(cells[-1])
+    cells = [trim(cell) for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def sample_cells(lines: Iterable[Line], separator: str) -> list[tuple[int, list[str]]]:
+    """The rows that are not empty, for looking at. One that cannot be split is a single cell."""
+    rows = []
+    for number, line in lines:
+        try:
+            rows.append((number, split_cells(line, separator)))
+        except csv.Error:
+            rows.append((number, [line]))
+    return [row for row in rows if row[1]]
+
+
+def read_cells(file: InputFile, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """The rows that are not empty, each with the number of its first line. A quoted cell may span lines."""
+    lines = file.lines()
+    again: list[Line] = []
+    while first := again.pop() if again else next(lines, None):
+        taken = [first]
+        while True:
+            try:
+                if cells := split_cells("\n".join(line for _, line in taken), separator):
+                    yield first[0], cells
+                break
+            except csv.Error:
+                if len(taken) == _LONGEST_QUOTE or not (more := again.pop() if again else next(lines, None)):
+                    file.bad_row(first[0], "a quotation mark is not closed.")
+                    again += reversed(taken[1:])
+                    break
+                taken.append(more)

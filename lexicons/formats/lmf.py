@@ -1,0 +1,164 @@
+"""Wordnets in WN-LMF files and packages, and those installed in `wn`. All are read through `wn`."""
+
+import re
+import sqlite3
+import tarfile
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, NamedTuple
+from xml.parsers.expat import ErrorString, ExpatError
+
+from ...lookup.errors import ParonymsError
+from ..bytestream import read_chunks
+from ..frequency import primary_code
+from ..model import Source
+from ..textfile import read_text, trim
+from ..user.intake import InputFile, Intake
+from .wndb import PARTS_OF_SPEECH, Synset
+
+_PARTS_OF_SPEECH = PARTS_OF_SPEECH | {"c": "conjunction", "p": "adposition", "t": "phrase"}
+_HEADER = (
+    '<?xml version="1.0" encoding="UTF-8"?>\n'
+    '<!DOCTYPE LexicalResource SYSTEM "https://globalwordnet.github.io/schemas/WN-LMF-{}.dtd">\n'
+)
+_DECLARED_PAGE = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf)([-\w]+)""", re.IGNORECASE)
+
+
+class Wordnet(NamedTuple):
+    source: Source
+    synsets: list[Synset]
+    inflections: list[tuple[str, str, str]]
+    """Form, lemma and part of speech."""
+
+
+def is_lmf(file: InputFile) -> bool:
+    return any("<LexicalResource" in line or ("WN-LMF" in line and "<!DOCTYPE" in line) for _, line in file.sample)
+
+
+def is_archive(file: InputFile) -> bool:
+    return file.suffix in (".tar", ".tgz", ".txz")
+
+
+def read_wordnets(file: InputFile) -> list[Wordnet]:
+    lexicons = list(_archived_lexicons(file)) if is_archive(file) else _lexicons(file)
+    own = [lexicon for lexicon in lexicons if _speaks(lexicon["language"], file.intake)]
+    languages = sorted({lexicon["language"] for lexicon in lexicons})
+    if not own and len(languages) > 1:
+        raise ParonymsError(f"{file} has no wordnet for {file.intake.language}. Name one of: {', '.join(languages)}.")
+    if not own and languages:
+        file.intake.notify(f"{file} says that its language is {languages[0]}, not {file.intake.language}.")
+    return [_wordnet(lexicon) for lexicon in own or lexicons]
+
+
+def installed_wordnets(specifier: str, intake: Intake) -> list[Wordnet]:
+    import wn
+
+    try:
+        installed = {lexicon.specifier() for lexicon in wn.lexicons()}
+        lexicons = wn.lexicons(lexicon=specifier) if specifier else []
+        if not lexicons:
+            raise ParonymsError(
+                f"wn has no wordnet {specifier!r}; it has {', '.join(sorted(installed)) or 'none'}. "
+                f"Install it with `python -m wn download {specifier or 'NAME'}`, or name a WN-LMF file."
+            )
+        for lexicon in lexicons:
+            if not _speaks(lexicon.language, intake):
+                intake.notify(f"The language of {lexicon.specifier()} is {lexicon.language}, not {intake.language}.")
+        return [_installed_wordnet(lexicon) for lexicon in lexicons]
+    except (wn.Error, sqlite3.Error, OSError) as error:
+        raise ParonymsError(f"Cannot read the database of wn: {error}. Name a WN-LMF file instead.") from None
+
+
+def _speaks(language: str, intake: Intake) -> bool:
+    return primary_code(language) == primary_code(intake.language)
+
+
+def _installed_wordnet(lexicon: Any) -> Wordnet:
+    import wn
+
+    wordnet = wn.Wordnet(lexicon.specifier(), expand="")
+    synsets = [_synset(synset.pos, synset.lemmas(), synset.lexfile()) for synset in wordnet.synsets()]
+    listed = {(word, synset.pos) for synset in synsets for word in synset.words}
+    inflections = []
+    for word in wordnet.words():
+        lemma, *forms = word.forms()
+        pos = _PARTS_OF_SPEECH.get(word.pos, "")
+        inflections += [(form, lemma, pos) for form in forms]
+        if (lemma, pos) not in listed:
+            synsets.append(Synset(pos, (lemma,)))
+    source = Source(lexicon.label, lexicon.version, lexicon.license, lexicon.citation or "", lexicon.url or "")
+    return Wordnet(source, synsets, inflections)
+
+
+def _wordnet(lexicon: Any) -> Wordnet:
+    members: dict[tuple[str, str], list[str]] = defaultdict(list)
+    inflections = []
+    for entry in lexicon.get("entries", ()):
+        if not entry.get("external"):
+            lemma, pos = trim(entry["lemma"]["writtenForm"]), entry["lemma"]["partOfSpeech"]
+            for sense in entry.get("senses") or [{"synset": entry["id"]}]:
+                members[sense["synset"], pos].append(lemma)
+            inflections += [
+                (form["writtenForm"], lemma, _PARTS_OF_SPEECH.get(pos, "")) for form in entry.get("forms", ())
+            ]
+    topics = {synset["id"]: synset.get("lexfile") for synset in lexicon.get("synsets", ())}
+    synsets = [_synset(pos, lemmas, topics.get(name)) for (name, pos), lemmas in members.items()]
+    source = Source(*(lexicon.get(key, "") for key in ("label", "version", "license", "citation", "url")))
+    return Wordnet(source, synsets, inflections)
+
+
+def _synset(pos: str, lemmas: list[str], lexfile: str | None) -> Synset:
+    from wn.constants import LEXICOGRAPHER_FILES
+
+    return Synset(_PARTS_OF_SPEECH.get(pos, ""), tuple(lemmas), LEXICOGRAPHER_FILES.get(lexfile or "", 0))
+
+
+def _archived_lexicons(file: InputFile) -> Iterator[Any]:
+    import wn.project
+
+    try:
+        for package in wn.project.iterpackages(Path(file.path)):
+            yield from _load(package.resource_file(), file, 0)
+    except (wn.Error, tarfile.TarError, EOFError, OSError):
+        raise ParonymsError(f"{file} is not a wordnet package. Unpack it, and name the lexicon inside.") from None
+
+
+def _lexicons(file: InputFile) -> list[Any]:
+    """`wn` takes only UTF-8 that opens with two exact lines, so it is given a copy of that shape."""
+    text = _text(file)
+    start = text.find("<LexicalResource")
+    if start < 0:
+        raise ParonymsError(f"{file} is not WN-LMF: it has no LexicalResource. Check --format.")
+    version = "1.0" if "purl.org/dc/elements" in text[start : text.find(">", start)] else "1.4"
+    with TemporaryDirectory() as folder:
+        copy = Path(folder, "wordnet.xml")
+        copy.write_text(_HEADER.format(version) + text[start:], encoding="utf-8", newline="")
+        return _load(copy, file, text.count("\n", 0, start) - 2)
+
+
+def _text(file: InputFile) -> str:
+    if file.path == "-" or not Path(file.path).is_file():  # A pipe cannot be read again.
+        return "\n".join(line for _, line in file.lines())
+    declared = _DECLARED_PAGE.match(next(read_chunks(file.path), b""))
+    return read_text(
+        file.path, file.intake.encoding or (declared[1].decode() if declared else None), file.intake.language
+    )
+
+
+def _load(path: Path, file: InputFile, line_offset: int) -> list[Any]:
+    from wn import lmf
+
+    try:
+        return list(lmf.load(path, progress_handler=None)["lexicons"])
+    except (lmf.LMFError, AssertionError, KeyError, ValueError) as error:
+        place, fault = "", str(error) if not isinstance(error, KeyError) else ""
+        if isinstance(cause := error.__cause__, ExpatError):
+            place, fault = f", line {cause.lineno + line_offset}", ErrorString(cause.code)
+        elif found := re.search(r" at line (\d+)", fault):
+            place, fault = f", line {int(found[1]) + line_offset}", fault.replace(found[0], "")
+        raise ParonymsError(
+            f"{file}{place}: not valid WN-LMF ({fault or 'a required attribute is missing'}). "
+            "Check it against the WN-LMF schema."
+        ) from None

@@ -1,0 +1,162 @@
+"""Word lists, CSV and TSV: rows of a form with, where given, its lemma, tag and frequency."""
+
+import math
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ...lookup.errors import ParonymsError
+from ..user.counts import is_number, read_numbers
+from ..user.grouping import Row
+from ..user.intake import BadRow, InputFile, Intake, checked_word, excerpt
+from . import wordlist
+from .cells import SEPARATORS, read_cells, sample_cells
+from .columns import UNUSED, guessed_roles, header_roles, named_roles
+
+_TITLE_LINES = 20
+_TABLE_SUFFIXES = (".csv", ".tsv")
+_EMPTY = ("", "_", "-", "NA", "N/A", "n/a", "NULL", "null")
+
+
+class Layout(NamedTuple):
+    separator: str
+    roles: list[str]
+    header: Sequence[str] = ()
+    header_line: int = 0
+
+
+class Tally:
+    """The frequency cells of some tables. A row that is repeated counts once."""
+
+    def __init__(self) -> None:
+        self._cells: set[tuple[Row, str, str]] = set()
+        self.is_zipf = False
+
+    def add(self, row: Row, spelling: str, number: str) -> None:
+        self._cells.add((row, unicodedata.normalize("NFC", spelling), number))
+
+    def counts(self, intake: Intake) -> dict[str, float]:
+        """Each form's total. Zipf values become occurrences in a billion words."""
+        values = read_numbers({number for _, _, number in self._cells}, intake.notify)
+        if self.is_zipf and max(values.values(), default=0) > 9:
+            raise ParonymsError("A Zipf value is never above 9. Name that column frequency, or use --columns.")
+        parts = defaultdict(list)
+        for row, _, value in {(row, spelling, values[number]) for row, spelling, number in self._cells}:
+            parts[row.form].append(10**value if self.is_zipf else value)
+        return {form: math.fsum(numbers) for form, numbers in parts.items()}
+
+
+def is_table(file: InputFile) -> bool:
+    return bool(file.intake.columns or _headed_layout(file) or _usual_separator(file))
+
+
+def read_table(file: InputFile, tally: Tally) -> Iterator[Row]:
+    layout = _layout(file)
+    if layout is None:
+        return read_word_list(file, tally)
+    header = [cell.lower() for cell in layout.header]
+    rows = (
+        (number, cells)
+        for number, cells in read_cells(file, layout.separator)
+        # Joined files repeat their header.
+        if number > layout.header_line and not (len(header) > 1 and [cell.lower() for cell in cells] == header)
+    )
+    return _rows(file, rows, layout.roles, tally)
+
+
+def read_word_list(file: InputFile, tally: Tally) -> Iterator[Row]:
+    return _rows(file, wordlist.read_list(file), wordlist.ROLES, tally)
+
+
+def _rows(file: InputFile, rows: Iterable[tuple[int, list[str]]], roles: list[str], tally: Tally) -> Iterator[Row]:
+    tally.is_zipf |= "zipf" in roles and "frequency" not in roles
+    form, lemma, count = (
+        next((roles.index(name) for name in names if name in roles), len(roles))
+        for names in (("form", "lemma"), ("lemma",), ("frequency", "zipf"))
+    )
+    tags = [place for place, role in enumerate(roles) if role == "tag"]
+    padding = [""] * (len(roles) + 1)
+    for number, cells in rows:
+        try:
+            if len(cells) > len(roles):
+                raise BadRow(f"{len(cells)} cells, where there are {len(roles)} columns.")
+            if tags and len(cells) == 1:
+                raise BadRow(f"1 cell, where there are {len(roles)} columns.")
+            cells += padding
+            tag = " ".join(" ".join(cells[place] for place in tags if cells[place] not in _EMPTY).split())
+            row = Row(checked_word(cells[form]), _lemma(cells[lemma]), tag and unicodedata.normalize("NFC", tag))
+            if cells[count] not in _EMPTY:
+                if not is_number(cells[count]):
+                    raise BadRow(f"the frequency {excerpt(cells[count])} is not a number of 0 or more.")
+                tally.add(row, cells[form], cells[count])
+        except BadRow as fault:
+            file.bad_row(number, fault)
+        else:
+            yield row
+
+
+def _lemma(cell: str) -> str:
+    return "" if cell in ("", "_", "-") else checked_word(cell)
+
+
+def _layout(file: InputFile) -> Layout | None:
+    notify = file.intake.notify
+    layout = _headed_layout(file)
+    if layout and layout.header_line > file.sample[0][0]:
+        notify(f"{file}: the header is at line {layout.header_line}, and the text above it is taken as a title.")
+    if file.intake.columns:
+        roles = named_roles(file.intake.columns)
+        separator = _usual_separator(file) or (" " if len(roles) > 1 else "\t")
+        return layout._replace(roles=roles) if layout else Layout(separator, roles)
+    if layout:
+        if unused := [name for name, role in zip(layout.header, layout.roles, strict=True) if name and role == UNUSED]:
+            notify(f"{file}: columns not used: {', '.join(map(excerpt, unused))}. --columns can name them.")
+        if len(layout.header) == 1:
+            notify(f"{file}: {excerpt(layout.header[0])} is taken as a header. With --format list it is a word.")
+        return layout
+    if not (usual := _usual_separator(file)):
+        return None
+    guessed = guessed_roles([cells for _, cells in sample_cells(file.sample, usual)])
+    if not guessed:
+        raise ParonymsError(
+            f"{file} has columns but no header that names them. Add one, such as form,lemma,tag,frequency, "
+            "or give it with --columns. For one word a line, use --format list."
+        )
+    if set(guessed) != set(wordlist.ROLES):
+        notify(f"{file} has no header, and its columns are read as {','.join(guessed)}. --columns overrides that.")
+    return Layout(usual, guessed)
+
+
+def _headed_layout(file: InputFile) -> Layout | None:
+    """The row near the top that names the most columns."""
+    found = []
+    for separator in SEPARATORS:
+        rows = sample_cells(file.sample, separator)
+        for place, (number, cells) in enumerate(rows[:_TITLE_LINES]):
+            roles = header_roles(cells)
+            if roles and _may_head(file, roles, [row for _, row in rows[:place]], [row for _, row in rows[place:]]):
+                found.append(Layout(separator, roles, cells, number))
+    return max(found, key=lambda layout: (len(set(layout.roles) - {UNUSED}), len(layout.roles)), default=None)
+
+
+def _may_head(file: InputFile, roles: list[str], above: list[list[str]], rest: list[list[str]]) -> bool:
+    """*Word* and *form* are also words, and a list may well begin with one."""
+    if len(set(roles) - {UNUSED}) > 1:
+        return True
+    if len(roles) == 1:
+        titled = all(len(row) == 1 and " " in row[0] for row in above)
+        return file.suffix in _TABLE_SUFFIXES and titled and not _usual_separator(file)
+    return all(len(row) < len(roles) for row in above) and 2 * sum(len(row) > 1 for row in rest) > len(rest)
+
+
+def _usual_separator(file: InputFile) -> str | None:
+    """The one that most rows have. A comma in `word 1,234` is none."""
+    for separator in SEPARATORS:
+        rows = [cells for _, cells in sample_cells(file.sample, separator)]
+        split = [row for row in rows if len(row) > 1]
+        if separator == ",":
+            split = [row for row in split if not (" " in row[0] and row[0][-1].isdigit() and row[1][:1].isdigit())]
+        if 2 * len(split) > len(rows):
+            return separator
+    return None

@@ -1,0 +1,65 @@
+"""One word or phrase a line, perhaps with its count after it, or before it as `uniq -c` writes it."""
+
+import re
+from collections.abc import Iterator
+
+from ..textfile import trim, without_comment
+from ..user.counts import is_number
+from ..user.intake import InputFile
+from .columns import header_roles
+
+ROLES = ["form", "frequency"]
+
+_COUNT_AFTER = re.compile(r"(.*?\S)\s+([-+]?\d[-+\d.,eE'\s]*)")
+_COUNT_BEFORE = re.compile(r"(\d[\d.,]*)\s+(\S.*)")
+_SEPARATOR = re.compile(r"[\s,;]")
+_LONGEST_LINE = 1000
+
+
+def read_list(file: InputFile) -> Iterator[tuple[int, list[str]]]:
+    """Numbered rows of a word and, where there is one, its count."""
+    sample = [_bare(line)[:_LONGEST_LINE] for _, line in file.sample]
+    after, before = (sum(map(bool, map(shape.fullmatch, sample))) for shape in (_COUNT_AFTER, _COUNT_BEFORE))
+    counted = 3 * max(after, before) > len(sample)
+    header = _header_line(file) if counted else 0
+    phrases, first_phrase = 0, 0
+    for number, line in file.lines():
+        text = line if line.isalpha() else _bare(line)
+        if not text or number <= header:
+            continue
+        if text.isalpha() or not _SEPARATOR.search(text) or len(text) > _LONGEST_LINE:
+            yield number, [text]
+        elif "\t" in text and after >= before:
+            yield number, [trim(cell) for cell in text.split("\t") if cell]
+        elif counted and before > after:
+            yield number, text.split(maxsplit=1)[::-1]
+        elif counted and (found := _COUNT_AFTER.fullmatch(text)):
+            yield number, list(found.groups())
+        elif counted:
+            yield number, text.rsplit(maxsplit=1)
+        else:
+            phrases, first_phrase = phrases + 1, first_phrase or number
+            yield number, [text]
+    if phrases:
+        file.intake.notify(
+            f"{file}: lines with a space, a comma or a semicolon are each one entry ({phrases:,}, "
+            f"the first at line {first_phrase})."
+        )
+
+
+def _bare(line: str) -> str:
+    """A spreadsheet leaves separators after a lone column, and may quote it."""
+    text = trim(without_comment(line).rstrip(",; \t"))
+    if len(text) > 2 and text[0] == text[-1] == '"':
+        return trim(text[1:-1].replace('""', '"'))
+    return text
+
+
+def _header_line(file: InputFile) -> int:
+    for number, line in file.sample[:10]:
+        cells = line.split()
+        if len(cells) == 2 and set(header_roles(cells) or ()) == set(ROLES):
+            return number
+        if len(cells) == 2 and any(map(is_number, cells)):
+            break
+    return 0

@@ -1,0 +1,68 @@
+"""All that a user can say about a lexicon, and the lexicon that follows from it."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from ...lookup.errors import ParonymsError
+from ..languages import CODES, find_language
+from ..model import Lexicon, Source
+from .changes import Changes
+from .intake import Intake
+from .readers import UNSTATED_LICENCE, Material
+from .sources import read_sources
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """The options of `paronyms build`. Without `lexicon`, the language's default one is used."""
+
+    lexicon: Sequence[str] = ()
+    format: str | None = None
+    columns: str | None = None
+    encoding: str | None = None
+    skip_bad_rows: bool = False
+    add_words: Sequence[str] = ()
+    add_pairs: Sequence[str] = ()
+    ban_pairs: Sequence[str] = ()
+    min_frequency: float | None = None
+    licence: str | None = None
+    credit: str | None = None
+
+
+def prepare_lexicon(
+    language: str,
+    recipe: Recipe,
+    notify: Callable[[str], None],
+    check_entries: Callable[[int], None] = lambda count: None,
+) -> Lexicon:
+    """Read and change a lexicon. `notify` hears of every guess that is made and of all that is left out."""
+    if recipe.min_frequency is not None and not 0 <= recipe.min_frequency < math.inf:
+        raise ParonymsError(f"--min-frequency cannot be {recipe.min_frequency:g}. Give a number of 0 or more.")
+    intake = Intake(language, notify, recipe.encoding, skip_bad_rows=recipe.skip_bad_rows)
+    changes = Changes(recipe.add_words, recipe.add_pairs, recipe.ban_pairs, intake)
+    if recipe.lexicon:
+        if recipe.min_frequency is None:  # A floor may yet bring a large lexicon under the limit.
+            intake = replace(intake, check_entries=check_entries)
+        material = read_sources(recipe.lexicon, recipe.format, replace(intake, columns=recipe.columns))
+        material.lexicon.options["lexicon"] = material.lexicon.sources[0].name
+    else:
+        material = Material(_default_lexicon(language))
+    lexicon = changes.apply(material, recipe.min_frequency)
+    lexicon.sources = [_credited(source, recipe) for source in lexicon.sources]
+    return lexicon
+
+
+def _default_lexicon(code: str) -> Lexicon:
+    language = find_language(code)
+    if not language:
+        raise ParonymsError(
+            f"There is no default lexicon for {code!r}, only for {', '.join(CODES)}. Give your own with --lexicon FILE."
+        )
+    return replace(language.read_lexicon(), language=code)
+
+
+def _credited(source: Source, recipe: Recipe) -> Source:
+    if source.licence != UNSTATED_LICENCE:
+        return source
+    return source._replace(licence=recipe.licence or source.licence, credit=recipe.credit or "")
