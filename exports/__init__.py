@@ -1,0 +1,1 @@
+"""A dictionary as the files of other checkers. Start reading at `targets`."""

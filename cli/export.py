@@ -1,0 +1,72 @@
+"""`paronyms export`: a dictionary as the file of another program."""
+
+import math
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+from tqdm import tqdm
+
+from .options import dictionary_options, filter_options, open_dictionary
+
+TARGETS = ("tsv", "jsonl", "sqlite", "marisa", "wheel", "wn-lmf", "languagetool", "codespell", "cspell", "vale")
+_ZIPF = click.FloatRange(0, 9)
+_JAVA_LONG = 2**63 - 1
+
+
+def _finite(context: click.Context, parameter: click.Parameter, value: float | None) -> float | None:
+    if value is not None and not math.isfinite(value):
+        raise click.BadParameter("give a number.")
+    return value
+
+
+@click.command("export")
+@dictionary_options
+@click.option("--to", "target", required=True, type=click.Choice(TARGETS), help="The format or program to write for.")
+@click.option(
+    "-o", "--output", required=True, metavar="PATH", help="The file; for a wheel, a folder; - for standard output."
+)
+@filter_options
+@click.option(
+    "--min-frequency",
+    type=_ZIPF,
+    callback=_finite,
+    metavar="ZIPF",
+    help="Both words are at least this common: 3 is once in a million words.",
+)
+@click.option("--all-forms", is_flag=True, help="Every inflected form, where only the entries' names are the default.")
+@click.option(
+    "--max-frequency",
+    type=_ZIPF,
+    callback=_finite,
+    metavar="ZIPF",
+    help="codespell, cspell, vale: flag no word commoner than this.",
+)
+@click.option(
+    "--min-ratio",
+    type=click.FloatRange(1),
+    callback=_finite,
+    metavar="N",
+    help="codespell, cspell, vale: a suggestion is N times as common as the flagged word (300).",
+)
+@click.option("--factor", type=click.IntRange(1, _JAVA_LONG), metavar="N", help="languagetool: one factor for all.")
+def command(language: str | None, dictionary_path: str | None, target: str, output: str, **options: Any) -> None:
+    """Write a dictionary for another checker or program, with its credits in PATH.LICENSE.txt.
+
+    codespell, cspell and Vale see no context, so they get only rare words that have a much commoner paronym.
+    Prints the new file.
+    """
+    from ..exports.job import Job, Options
+    from ..exports.targets import export, stream
+
+    job = Job(
+        open_dictionary(language, dictionary_path),
+        Options(**options),
+        notify=lambda message: tqdm.write(message, sys.stderr),
+        track=lambda words: tqdm(words, target, unit=" words", leave=False, delay=1, disable=None),
+    )
+    if output == "-":
+        stream(job, target, sys.stdout)
+    else:
+        click.echo(export(job, target, Path(output)))
