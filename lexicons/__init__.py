@@ -1,0 +1,1 @@
+"""Read word lists and lexicons into entries, with the facts of each language."""

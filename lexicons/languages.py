@@ -6,6 +6,7 @@ from importlib import import_module
 
 from .frequency import primary_code
 from .model import Lexicon, Source
+from .morphology import Inventory
 
 CODES = ("en", "es", "ru")
 
@@ -17,6 +18,9 @@ class Language:
     """The default lexicon."""
     transcribe: Callable[[Sequence[str]], Sequence[Sequence[str]]]
     """The pronunciations of each word, one character a phoneme."""
+    affixes: Inventory
+    sound_version: int = 1
+    """Raise it when `transcribe` changes, so that `verify` does not hold older files to the new rules."""
     sound_sources: tuple[Source, ...] = ()
     merged_letters: dict[str, str] = field(default_factory=dict)
     """Letters that may be typed as another one, and count as that one in distances."""

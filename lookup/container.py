@@ -13,7 +13,7 @@ import zlib
 from io import FileIO
 from typing import Any, Literal, NamedTuple
 
-from .errors import DamagedFileError, DictionaryNotFoundError, ParonymsError
+from .errors import DamagedFileError, DictionaryNotFoundError, ForeignFileError, ParonymsError
 
 HEADER = struct.Struct("<8sIIQ")  # Magic, format version, size of the directory, size of the file.
 CHECKSUM = struct.Struct("<I")
@@ -38,7 +38,7 @@ class Container:
         try:
             # Opening a named pipe would wait for a writer.
             if not stat.S_ISREG(os.stat(self.path).st_mode):
-                raise DamagedFileError(f"{self.path} is not a file. Name a paronyms {kind.noun} file.")
+                raise ForeignFileError(f"{self.path} is not a file. Name a paronyms {kind.noun} file.")
             with FileIO(self.path) as file:
                 self.version, directory_size, size = self._read_header(file)
                 self._verify_checksum(file, size)
@@ -72,12 +72,12 @@ class Container:
         kind = self._kind
         header = file.read(HEADER.size)
         if not header.startswith(kind.magic):
-            raise DamagedFileError(f"{self.path} is not a paronyms {kind.noun}. {kind.remedy}")
+            raise ForeignFileError(f"{self.path} is not a paronyms {kind.noun}. {kind.remedy}")
         if len(header) < HEADER.size:
             raise self.damaged("it is truncated")
         _, version, directory_size, size = HEADER.unpack(header)
         if version > kind.version:
-            raise DamagedFileError(
+            raise ForeignFileError(
                 f"{self.path} has format version {version}, and this paronyms reads up to version {kind.version}. "
                 "Upgrade paronyms to a newer release."
             )

@@ -35,6 +35,10 @@ class Split(NamedTuple):
         fields = self.family, "\2".join(self.prefixes), self.root, "\2".join(self.suffixes), self.ending, self.postfix
         return "\1".join(fields)
 
+    @staticmethod
+    def family_prefix(family: str) -> str:
+        return family + "\1"
+
     @classmethod
     def unpack(cls, key: str) -> "Split":
         family, prefixes, root, suffixes, ending, postfix = key.split("\1")

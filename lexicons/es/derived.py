@@ -11,7 +11,16 @@ _OBJECTS = ("lo", "la", "los", "las", "le", "les")
 _PERSONS = ("me", "te", "se", "nos", "os")
 _CLITICS = (*_OBJECTS, *_PERSONS, *(person + thing for person in _PERSONS for thing in _OBJECTS))
 _NUCLEUS = re.compile(r"[iuü]?[aeoáéó][iu]?|[iuü]?[iuíú]")
-_SUPERLATIVE_STEMS = (("ble", "bil"), ("co", "qu"), ("go", "gu"), ("z", "c"), ("io", ""), ("o", ""), ("e", ""), ("", ""))
+_SUPERLATIVE_STEMS = (
+    ("ble", "bil"),
+    ("co", "qu"),
+    ("go", "gu"),
+    ("z", "c"),
+    ("io", ""),
+    ("o", ""),
+    ("e", ""),
+    ("", ""),
+)
 _AGREEMENT = (("o", "MS"), ("a", "FS"), ("os", "MP"), ("as", "FP"))
 
 

@@ -1,7 +1,8 @@
 """Russian: OpenCorpora's forms, and sounds by rule."""
 
 from ..languages import Language
+from .affixes import INVENTORY
 from .lexicon import read_lexicon
 from .sounds import transcribe
 
-LANGUAGE = Language("Russian", read_lexicon, transcribe, merged_letters={"ё": "е"}, kin_keeps_grammar=True)
+LANGUAGE = Language("Russian", read_lexicon, transcribe, INVENTORY, merged_letters={"ё": "е"}, kin_keeps_grammar=True)

@@ -1,0 +1,53 @@
+PYTHON ?= python3
+# The folder of measuring data for `make bench`; docs/figures.md says what it holds.
+DATA ?= ../shared/data
+
+BIN := .venv/bin
+PACKAGES := cli compiler detector exports lexicons lookup service
+DICTIONARIES := build/en.paronyms build/es.paronyms build/ru.paronyms
+COMPILER := $(shell find compiler lexicons lookup -name '*.py' -o -name '*.txt')
+
+.PHONY: all dictionaries lint test bench clean
+
+all: dictionaries
+	$(BIN)/paronyms lookup -d build/en.paronyms word --limit 5
+	$(BIN)/paronyms lookup -d build/es.paronyms histéricas --limit 5
+	$(BIN)/paronyms lookup -d build/ru.paronyms эффектными --limit 5
+	@echo
+	@echo 'To go on:  . .venv/bin/activate && export PARONYMS_PATH="$$PWD/build"'
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+.venv/%.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@
+.PRECIOUS: .venv/%.installed
+
+# One command compiles all three, side by side.
+build/.compiled: $(COMPILER) pyproject.toml $(if $(filter-out $(wildcard $(DICTIONARIES)),$(DICTIONARIES)),missing) | .venv/serve.installed
+	$(BIN)/paronyms build -o build
+	@touch $@
+missing:
+
+dictionaries: build/.compiled
+
+# The folders install as paronyms.X, so the checkers see them through links of that name.
+lint: .venv/serve.installed .venv/test.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	@mkdir -p .typecheck/paronyms
+	@for package in $(PACKAGES); do ln -sfn ../../$$package .typecheck/paronyms/$$package; done
+	$(BIN)/mypy -p paronyms
+	$(BIN)/mypy benchmarks
+	PYTHONPATH=.typecheck $(BIN)/lint-imports
+
+test: lint dictionaries
+	$(BIN)/pytest
+
+bench: dictionaries .venv/bench.installed
+	$(BIN)/python benchmarks/run_all.py $(DATA)
+
+clean:
+	rm -rf .venv .build .typecheck build/.compiled $(DICTIONARIES)

@@ -1,0 +1,69 @@
+"""The entry point: finds the subcommand, and turns failures into short messages and exit codes."""
+
+import io
+import os
+import sys
+from importlib import import_module
+
+import click
+
+from ..lookup.errors import ParonymsError
+
+COMMANDS = ("build", "lookup", "stats", "verify", "export", "check", "train", "serve")
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        return import_module(f".{cmd_name}", __package__).command if cmd_name in COMMANDS else None
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 120})
+@click.version_option(package_name="paronyms")
+def paronyms() -> None:
+    """Real words that people confuse: look them up, ship them to other checkers, and find them in text."""
+
+
+def main() -> None:
+    _write_any_text()
+    try:
+        status = paronyms.main(prog_name="paronyms", standalone_mode=False)
+        sys.stdout.flush()
+    except click.ClickException as error:
+        error.show()
+        status = 2
+    except click.Abort:
+        status = 130
+    except BrokenPipeError:
+        status = 0
+        _discard_output()
+    except MemoryError:
+        status = _fail("There is not enough memory. Close other programs or give a smaller input.")
+    except ParonymsError as error:
+        status = _fail(str(error))
+    except OSError as error:
+        status = _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
+        _discard_output()
+    except SystemExit as stop:
+        # click answers a closed pipe with exit 1, which here would mean findings.
+        status = 0 if isinstance(stop.__context__, BrokenPipeError) else stop.code
+    sys.exit(status)
+
+
+def _fail(message: str) -> int:
+    click.echo(f"Error: {message}", err=True)
+    return 2
+
+
+def _write_any_text() -> None:
+    """Files and pipes get UTF-8 whatever the locale; a terminal gets escapes for what it cannot show."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+
+
+def _discard_output() -> None:
+    """Python flushes standard output as it exits, and would fail again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

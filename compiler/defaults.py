@@ -1,0 +1,74 @@
+"""Compiling the default lexicons, side by side."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from pathlib import Path
+
+from ..lexicons.languages import CODES, find_language
+from ..lookup.errors import ParonymsError
+from ..lookup.locations import file_name
+from .pipeline import STAGES, compile_dictionary
+from .progress import show_progress
+from .storage import check_writable
+
+_WORKERS = 2  # Russian alone takes as long as the others together, so more would only add memory.
+
+
+def build_languages(codes: Sequence[str], folder: str | os.PathLike[str]) -> list[Path]:
+    """Compile each language's default lexicon into a folder, showing progress, and return the files."""
+    paths = {code: Path(folder, file_name(code)) for code in codes}
+    for code, path in paths.items():
+        if not find_language(code):
+            raise ParonymsError(
+                f"There is no default lexicon for {code!r}, only for {', '.join(CODES)}. "
+                f"Give your own with `paronyms build {code} --lexicon FILE`."
+            )
+        check_writable(path)
+    if len(paths) == 1:
+        _build(*next(iter(paths.items())), 0)
+    else:
+        _build_side_by_side(paths)
+    return list(paths.values())
+
+
+def _build_side_by_side(paths: dict[str, Path]) -> None:
+    context = multiprocessing.get_context("spawn")
+    with ProcessPoolExecutor(_WORKERS, context, _follow_parent, max_tasks_per_child=1) as pool:
+        # By code in reverse, the largest lexicons start first.
+        jobs = [pool.submit(_build, code, paths[code], row) for row, code in enumerate(sorted(paths, reverse=True))]
+        try:
+            for job in jobs:
+                job.result()
+        except BrokenProcessPool:
+            raise ParonymsError(
+                "A build was killed, perhaps for lack of memory. Build one language at a time."
+            ) from None
+        except BaseException:
+            for worker in multiprocessing.active_children():
+                worker.terminate()
+            raise
+
+
+def _follow_parent() -> None:
+    """Leave interrupts to the parent process, and end with it even if it is killed."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _build(code: str, path: Path, row: int) -> None:
+    language = find_language(code)
+    assert language
+    with show_progress(code, STAGES + 1, row) as progress:
+        progress("reading the lexicon")
+        compile_dictionary(language.read_lexicon(), path, progress)

@@ -1,0 +1,80 @@
+"""A lexicon's entries in the file's order, as columns."""
+
+import json
+from collections.abc import Iterable, Sequence
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+
+from ..lexicons.model import Lexicon
+from ..lookup.errors import ParonymsError
+from .arrays import numbered, row_starts
+from .limits import MAX_CATEGORIES, MAX_ENTRIES, check_limit
+from .storage import Section
+
+
+class EntryTable:
+    def __init__(self, lexicon: Lexicon) -> None:
+        check_limit(len(lexicon.entries), MAX_ENTRIES, "entries")
+        if not lexicon.entries:
+            raise ParonymsError("The lexicon has no words. Give a file with one word a line.")
+        # A full order makes the file's bytes independent of the order of the source.
+        keyed = sorted({(entry.name, entry.lemma, entry) for entry in lexicon.entries})
+        self.entries = [entry for _, _, entry in keyed]
+        self.name_ids, self.names = numbered(name for name, _, _ in keyed)
+        self.name_starts = row_starts(self.name_ids, len(self.names))
+        self.category_ids, self.categories = numbered(entry.category for entry in self.entries)
+        check_limit(len(self.categories), MAX_CATEGORIES, "distinct tags")
+        self.shape_ids, self._shapes = numbered(
+            zip(self.category_ids.tolist(), (entry.paradigm for entry in self.entries), strict=True)
+        )
+        self.slots = list(dict.fromkeys(slot for _, paradigm in self._shapes for slot, _ in paradigm))
+        usual = _usual_spellings(lexicon.variants)
+        self.lexemes, _ = numbered(usual.get(entry.lemma, entry.lemma) for entry in self.entries)
+
+    def __len__(self) -> int:
+        return len(self.entries)
+
+    def sections(self) -> dict[str, Section]:
+        stems, lemmas = [entry.stem for entry in self.entries], [entry.lemma for entry in self.entries]
+        strings = marisa_trie.Trie(dict.fromkeys(stems + lemmas))
+        slot_ids = {slot: number for number, slot in enumerate(self.slots)}
+        shapes = [
+            json.dumps(
+                [category, [(slot_ids[slot], ending) for slot, ending in paradigm]],
+                ensure_ascii=False,
+                separators=(",", ":"),
+            ).encode()
+            for category, paradigm in self._shapes
+        ]
+        return {
+            "strings": strings.tobytes(),
+            "entries.stem": np.fromiter(map(strings.key_id, stems), np.uint32),
+            "entries.lemma": np.fromiter(map(strings.key_id, lemmas), np.uint32),
+            "entries.lexeme": self.lexemes.astype(np.uint32),
+            "entries.shape": self.shape_ids.astype(np.uint32),
+            "shapes": b"".join(shapes),
+            "shapes.starts": np.cumsum([0, *map(len, shapes)], dtype=np.uint32),
+        }
+
+
+def sharing_a_class(classes: Sequence[Sequence[str]]) -> NDArray[np.bool_]:
+    """For each two lists of classes, whether they have one in common."""
+    members: dict[str, list[int]] = {}
+    for number, names in enumerate(classes):
+        for name in names:
+            members.setdefault(name, []).append(number)
+    shared = np.zeros((len(classes), len(classes)), bool)
+    for numbers in members.values():
+        shared[np.ix_(numbers, numbers)] = True
+    return shared
+
+
+def _usual_spellings(variants: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """One lemma to stand for each set of spelling variants."""
+    sets: dict[str, set[str]] = {}
+    for first, second in variants:
+        joined = sets.get(first, {first}) | sets.get(second, {second})
+        sets.update(dict.fromkeys(joined, joined))
+    return {lemma: min(spellings) for lemma, spellings in sets.items()}

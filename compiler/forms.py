@@ -1,0 +1,125 @@
+"""The trie of all word forms, with each form's entries and frequency."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from functools import cache, cached_property
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+
+from ..lookup.format import GROUP_BITS, OTHER_SPELLING, STEPS_PER_ZIPF
+from ..lookup.spelling import merge_letters
+from .arrays import Ids, distinct, numbered, row_starts, run_heads
+from .entries import EntryTable
+from .limits import MAX_FORMS, check_limit
+from .storage import Section
+
+
+class FormIndex:
+    """A form's key is its spelling with letters merged. Where that is another word (*небо*), both are keys.
+
+    The forms of Russian would take 300 MB as strings, so they are spelled anew for each pass.
+    """
+
+    def __init__(self, table: EntryTable, merged: dict[str, str], frequencies: Mapping[str, float]) -> None:
+        self._table, self._merged = table, merged
+        endings_of = cache(lambda paradigm: tuple(dict.fromkeys(ending for _, ending in paradigm)))
+        self._endings = [endings_of(entry.paradigm) for entry in table.entries]
+        counts = np.fromiter(map(len, self._endings), np.int64)
+        check_limit(int(counts.sum()), MAX_FORMS, "word forms")
+        self.entry_ids = np.repeat(np.arange(len(table), dtype=np.int32), counts)
+        """The entry of each of `spellings`."""
+
+        marked = {form: merge_letters(form, merged) for letter in merged for form in self.spellings() if letter in form}
+        clashing = set(marked.values()).intersection(self.spellings()) if marked else set()
+        self._keys = {form: key for form, key in marked.items() if key not in clashing}
+        self._twins = {form: key for form, key in marked.items() if key in clashing}
+        self.trie = marisa_trie.Trie(self._keys.get(form, form) for form in self.spellings())
+        self.form_ids = np.fromiter(map(self.key_id, self.spellings()), np.int32, len(self.entry_ids))
+        """The key of each of `spellings`."""
+        self._shares = self._form_shares(frequencies)
+        self.entry_frequencies = _frequency_steps(self._entry_shares())
+
+    def spellings(self) -> Iterator[str]:
+        """The distinct forms of each entry in turn."""
+        for entry, endings in zip(self._table.entries, self._endings, strict=True):
+            yield from map(entry.stem.__add__, endings)
+
+    def key_id(self, form: str) -> int:
+        return int(self.trie.key_id(self._keys.get(form, form)))
+
+    def entries_of(self, word: str) -> Ids:
+        """The entries that have a form, which may be typed with merged letters."""
+        number = self.trie.get(self._keys.get(word, word))
+        order, starts = self._by_key
+        return order[:0] if number is None else self.entry_ids[order[starts[number] : starts[number + 1]]]
+
+    def spellings_of(self, word: str) -> set[str]:
+        """How the lexicon spells a form that may be typed with merged letters."""
+        key = self._keys.get(word, word)
+        entries = (self._table.entries[number] for number in self.entries_of(word))
+        return {form for entry in entries for form in entry.forms() if self._keys.get(form, form) == key}
+
+    @cached_property
+    def _by_key(self) -> tuple[Ids, Ids]:
+        return np.argsort(self.form_ids), row_starts(self.form_ids, len(self.trie))
+
+    def alphabet(self) -> str:
+        """The letters of the keys, commonest first."""
+        letters = Counter("".join(entry.stem for entry in self._table.entries))
+        letters.update("".join(sorted({ending for endings in set(self._endings) for ending in endings})))
+        ordered = "".join(sorted(letters, key=lambda letter: (-letters[letter], letter)))
+        return "".join(dict.fromkeys(merge_letters(ordered, self._merged)))
+
+    def sections(self) -> dict[str, Section]:
+        members = self.form_ids.astype(np.int64) << 32 | self.entry_ids
+        if self._twins:
+            twins = [
+                self.trie[self._twins[form]] << 32 | OTHER_SPELLING | int(self.entry_ids[place])
+                for place, form in enumerate(self.spellings())
+                if form in self._twins
+            ]
+            members = np.concatenate([members, twins])
+        members = distinct(members)
+        entries, starts = members.astype(np.uint32), row_starts(members >> 32, len(self.trie))
+        records = entries[starts[:-1]]
+        shared = np.flatnonzero(np.diff(starts) > 1)
+        bounds = zip(starts[shared].tolist(), starts[shared + 1].tolist(), strict=True)
+        group_ids, groups = numbered(entries[start:stop].tobytes() for start, stop in bounds)
+        records[shared] = len(self._table) + group_ids
+        return {
+            "forms": self.trie.tobytes(),
+            "forms.records": _frequency_steps(self._shares).astype(np.uint32) << GROUP_BITS | records,
+            "groups.entries": b"".join(groups),
+            "groups.starts": np.cumsum([0, *(len(group) // entries.itemsize for group in groups)], dtype=np.uint32),
+            "entries.frequency": self.entry_frequencies,
+        }
+
+    def _form_shares(self, frequencies: Mapping[str, float]) -> NDArray[np.float64]:
+        shares = np.zeros(len(self.trie))
+        for word, share in frequencies.items():
+            number = self.trie.get(self._keys.get(word, word))
+            if number is not None:
+                shares[number] += share
+        return shares
+
+    def _entry_shares(self) -> NDArray[np.float64]:
+        """The sum of each entry's forms. A rare word must not grow common through a homograph, so a form that is
+        another lexeme's too counts for no more than all the entry's own forms, if it has any.
+        """
+        count = len(self._table)
+        owners = distinct(self.form_ids.astype(np.int64) << 32 | self._table.lexemes[self.entry_ids]) >> 32
+        homograph = np.zeros(len(self.trie), bool)
+        homograph[owners[~run_heads(owners)]] = True
+        own, shares = ~homograph[self.form_ids], self._shares[self.form_ids]
+        own_sums = np.bincount(self.entry_ids, shares * own, count)
+        caps = np.where(np.bincount(self.entry_ids, own, count) > 0, np.maximum(own_sums, 1e-8), np.inf)
+        return np.bincount(self.entry_ids, np.minimum(shares, caps[self.entry_ids]), count).astype(np.float64)
+
+
+def _frequency_steps(shares: NDArray[np.float64]) -> NDArray[np.uint8]:
+    steps = np.zeros(len(shares), np.uint8)
+    seen = shares > 0
+    steps[seen] = np.clip(np.rint(STEPS_PER_ZIPF * (np.log10(shares[seen]) + 9)), 1, 255)
+    return steps

@@ -1,0 +1,68 @@
+"""Morphemic paronyms: entries of one kin and one root, at a distance in prefixes and suffixes.
+
+The method is that of Bolshakov and Gelbukh, "Paronyms for accelerated correction of semantic errors".
+"""
+
+from collections.abc import Iterable, Sequence
+
+import marisa_trie
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz.distance import OSA
+from rapidfuzz.process import cdist
+
+from ..lexicons.morphology import Inventory, Word, segment
+from ..lookup.format import MAX_DISTANCES, STEPS_PER_ZIPF
+from ..lookup.morphs import Split
+from .entries import EntryTable
+from .join import Pairs
+from .limits import check_pairs
+from .storage import Section
+
+_ROWS_AT_ONCE = 512
+
+
+def split_entries(table: EntryTable, frequencies: NDArray[np.uint8], inventory: Inventory) -> list[Split | None]:
+    words: dict[tuple[str, str], Word] = {}
+    for entry, steps in zip(table.entries, frequencies.tolist(), strict=True):
+        key, frequency = (entry.base, entry.category.pos), steps / STEPS_PER_ZIPF
+        if entry.category.kin and (key not in words or words[key].frequency < frequency):
+            words[key] = Word(*key, frequency, entry.lemma)
+    splits = dict(zip(words, segment(list(words.values()), inventory), strict=True))
+    return [splits.get((entry.base, entry.category.pos)) for entry in table.entries]
+
+
+def split_sections(splits: Sequence[Split | None]) -> dict[str, Section]:
+    keys = [split.pack() if split else "" for split in splits]
+    trie = marisa_trie.Trie(dict.fromkeys(filter(None, keys)))
+    return {"splits": trie.tobytes(), "entries.split": np.fromiter((trie.get(key, -1) + 1 for key in keys), np.uint32)}
+
+
+def morph_strings(splits: Iterable[Split]) -> list[str]:
+    """Each split with a character for each morph, so that edits over letters are edits over morphs."""
+    symbols: dict[str, str] = {}
+    return ["".join(symbols.setdefault(morph, chr(len(symbols))) for morph in split.morphs) for split in splits]
+
+
+def morphemic_pairs(table: EntryTable, splits: Sequence[Split | None], frequencies: NDArray[np.uint8]) -> Pairs:
+    """Pairs of entries. Families grow with the square of their size, so past one morph both must be seen in text."""
+    families: dict[tuple[str, str], dict[int, Split]] = {}
+    for number, (entry, split) in enumerate(zip(table.entries, splits, strict=True)):
+        if split and entry.category.kin:
+            families.setdefault((split.family, entry.category.kin), {})[number] = split
+    found, count = [], 0
+    for family in families.values():
+        if len(family) == 1:
+            continue
+        members, strings = np.fromiter(family, np.int32), morph_strings(family.values())
+        seen = frequencies[members] > 0
+        for start in range(0, len(members), _ROWS_AT_ONCE):
+            rows = slice(start, start + _ROWS_AT_ONCE)
+            matrix = cdist(strings[rows], strings, scorer=OSA.distance, dtype=np.uint8)
+            reach = np.where(seen[rows, None] & seen, MAX_DISTANCES["morphemic"], 1)
+            first, second = np.nonzero((matrix <= reach) & (members[rows, None] < members))
+            found.append(Pairs(members[rows][first], members[second], matrix[first, second]))
+            count += len(first)
+            check_pairs(count)
+    pairs = Pairs.joined(found)
+    return pairs.where(table.name_ids[pairs.first] != table.name_ids[pairs.second])

@@ -1,0 +1,102 @@
+"""From a lexicon to a dictionary file, stage by stage."""
+
+import os
+from collections.abc import Iterable
+
+import marisa_trie
+import numpy as np
+
+from ..lexicons.frequency import WORDFREQ, word_frequencies
+from ..lexicons.languages import find_language
+from ..lexicons.model import Entry, Lexicon
+from ..lookup.format import DICTIONARY, KIND_FIELDS, kind_bits
+from ..lookup.morphs import Split
+from ..lookup.ranking import WEIGHTS, Ranking
+from .edges import deflated_sections, ranked_sections
+from .entries import EntryTable
+from .forms import FormIndex
+from .links import Linker, Links
+from .listed import added_forms, banned_lexemes
+from .literal import literal_pairs
+from .morphemic import morphemic_pairs, split_entries, split_sections
+from .progress import Progress, quiet
+from .sound import homophones, sound_pairs
+from .storage import Section, write_container
+
+STAGES = 5
+_MOST_PLAIN_LINKS = 1_500_000  # 12 MB
+
+
+def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress: Progress = quiet) -> None:
+    """Find a lexicon's paronyms and write them to one file. The same lexicon always gives the same bytes."""
+    language = find_language(lexicon.language)
+    merged = language.merged_letters if language else {}
+    sources = [*lexicon.sources, *(language.sound_sources if language else ())]
+    frequencies = lexicon.frequencies
+    if frequencies is None and (frequencies := word_frequencies(lexicon.language)):
+        sources.append(WORDFREQ)
+
+    progress("indexing word forms")
+    table = EntryTable(lexicon)
+    forms = FormIndex(table, merged, frequencies)
+    banned = banned_lexemes(table, forms, lexicon.banned_pairs)
+    linker = Linker(table, banned)
+
+    progress("finding literal paronyms")
+    linker.add_names("literal", literal_pairs(table.names, merged))
+
+    progress("finding sound paronyms")
+    if language:
+        linker.add_names("sound", sound_pairs(table.names, language.transcribe))
+    same_sound = _pair_trie(homophones(table, forms, language.transcribe) if language else ())
+
+    progress("finding morphemic paronyms")
+    splits: list[Split | None] = [None] * len(table)
+    if language:
+        splits = split_entries(table, forms.entry_frequencies, language.affixes)
+        pairs = morphemic_pairs(table, splits, forms.entry_frequencies)
+        linker.add_entries("morphemic", pairs, language.kin_keeps_grammar)
+
+    progress("ranking and writing")
+    plain = not lexicon.added_pairs and all(entry == Entry.single(entry.stem) for entry in table.entries)
+    same_class, other_class = linker.finish()
+    metadata = {
+        "language": lexicon.language,
+        "sources": [source._asdict() for source in dict.fromkeys(sources)],
+        "options": lexicon.options,
+        "counts": {"entries": len(table), "forms": len(forms.trie), "pairs": len(same_class)},
+        "categories": table.categories,
+        "slots": table.slots,
+        "alphabet": forms.alphabet(),
+        "merged_letters": merged,
+        "weights": WEIGHTS,
+        "plain": plain,
+        "forms_are_names": len(forms.entry_ids) == len(table),
+        "sound_version": language.sound_version if language else 0,
+    }
+    sections = {
+        **table.sections(),
+        **forms.sections(),
+        **split_sections(splits),
+        **_edge_sections(same_class, other_class, forms, plain),
+        "homophones": same_sound,
+        "listed": _pair_trie(added_forms(table, forms, lexicon.added_pairs)),
+        "banned": np.array(banned, np.uint32),
+    }
+    write_container(path, DICTIONARY, metadata, sections)
+
+
+def _edge_sections(same_class: Links, other_class: Links, forms: FormIndex, plain: bool) -> dict[str, Section]:
+    frequencies, ranking = forms.entry_frequencies.astype(np.int16), Ranking(WEIGHTS)
+    shift, mask = KIND_FIELDS["literal"]
+    one_letter = same_class[same_class & mask << shift == kind_bits("literal", 1)]
+    sections = ranked_sections("one_letter", one_letter, frequencies, ranking)
+    if plain or len(same_class) <= _MOST_PLAIN_LINKS:
+        sections |= ranked_sections("same_class", same_class, frequencies, ranking)
+    else:
+        sections |= deflated_sections("same_class", same_class, len(frequencies))
+    return sections | deflated_sections("other_class", other_class, len(frequencies))
+
+
+def _pair_trie(pairs: Iterable[tuple[str, str]]) -> bytes:
+    return bytes(marisa_trie.Trie(sorted({f"{word}\t{other}" for word, other in pairs})).tobytes())

@@ -1,0 +1,198 @@
+"""The reader of compiled dictionaries."""
+
+import os
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import Any, Self
+
+from .container import Container
+from .filters import Filter, QueryError, make_filter
+from .format import DICTIONARY, GROUP_MASK, STEPS_PER_ZIPF, TAG_BITS, TAG_MASK
+from .locations import find_dictionary
+from .morphs import Split
+from .results import Paronym, Reading, describe
+from .search import Hit, Search
+from .spelling import MAX_WORD_LENGTH, follow_case, normalize
+from .words import Ending, Words
+
+_PUBLIC_METADATA = ("language", "sources", "options", "counts")
+
+
+class Dictionary:
+    """A memory-mapped dictionary of paronyms. One object serves any number of threads.
+
+    Words are taken as people type them. `kinds` chooses among literal, sound, morphemic and listed; `distance` is the
+    greatest distance, each kind in its own unit; `any_grammar` adds other classes and function words.
+    """
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        container = Container(path, DICTIONARY)
+        try:
+            self._words = Words(container)
+            self._search = Search(container, self._words)
+            self._plain: bool = container.metadata["plain"]
+            self.metadata = {key: container.metadata[key] for key in _PUBLIC_METADATA}
+        except (KeyError, TypeError, RuntimeError):
+            raise container.damaged("it lacks parts of a dictionary") from None
+        self.metadata["format_version"] = container.version
+        self.language: str = self.metadata["language"]
+        self.path = container.path
+
+    @classmethod
+    def open(cls, path: str | os.PathLike[str]) -> Self:
+        """Check a file and map it. It is unmapped when the object is dropped."""
+        return cls(path)
+
+    @classmethod
+    def load(cls, language: str) -> Self:
+        """Open a language's dictionary from PARONYMS_PATH, an installed package or the user's cache."""
+        return cls(find_dictionary(language))
+
+    def __repr__(self) -> str:
+        return f"Dictionary.open({self.path!r})"
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str]]:
+        return type(self), (os.path.abspath(self.path),)
+
+    def __contains__(self, word: str) -> bool:
+        return bool(self._readings(word))
+
+    def candidates(
+        self,
+        word: str,
+        kinds: Iterable[str] | None = None,
+        distance: int | None = None,
+        any_grammar: bool = False,
+        limit: int | None = None,
+    ) -> list[str]:
+        """The words that `lookup` gives, in the same order, and faster."""
+        wanted = make_filter(kinds, distance)
+        words, search = self._words, self._search
+        stored, record = self._find(word)
+        if self._plain and record is not None and not any_grammar and self._is_one_entry(stored, record):
+            # In a plain list an entry is its stem, and its edges are already in rank.
+            stems, accepts = words.stems, wanted.accepts
+            if wanted.only_one_letter:
+                found = [stems[edge >> TAG_BITS] for edge in search.one_letter_rows(record & GROUP_MASK)]
+            else:
+                edges = search.same_class_rows(record & GROUP_MASK)
+                found = [stems[edge >> TAG_BITS] for edge in edges if accepts[edge & TAG_MASK]]
+        else:
+            found = [hit[1] for hit in self._hits(stored, record, wanted, any_grammar)]
+        if limit is not None:
+            found = found[: _checked(limit)]
+        return found if stored is word else [follow_case(paronym, word) for paronym in found]
+
+    def lookup(
+        self,
+        word: str,
+        kinds: Iterable[str] | None = None,
+        distance: int | None = None,
+        any_grammar: bool = False,
+        limit: int | None = None,
+    ) -> list[Paronym]:
+        """A word's paronyms in its own form, likeliest confusion first."""
+        wanted, words = make_filter(kinds, distance), self._words
+        return [
+            Paronym(
+                follow_case(form, word),
+                wanted.distances(tag),
+                describe(words.shape(entry).category, [words.slot_names[slot] for slot in slots]),
+                words.frequency(form) / STEPS_PER_ZIPF,
+                words.split(entry),
+                -rank / STEPS_PER_ZIPF,
+            )
+            for rank, form, tag, entry, slots in self._hits(*self._find(word), wanted, any_grammar)[: _checked(limit)]
+        ]
+
+    def answer(
+        self,
+        word: str,
+        kinds: Iterable[str] | None = None,
+        distance: int | None = None,
+        any_grammar: bool = False,
+        limit: int | None = None,
+    ) -> dict[str, Any]:
+        """The JSON object of `paronyms lookup`."""
+        words, readings = self._words, self._readings(word)
+        grammar = (
+            describe(words.shape(entry).category, [words.slot_names[slot] for slot in ending.slots])
+            for entry, ending in readings
+        )
+        split = next(filter(None, (words.split(entry) for entry, _ in readings)), None)
+        return {
+            "word": word,
+            "known": bool(readings),
+            "grammar": list(dict.fromkeys(filter(None, grammar))),
+            "split": split and str(split),
+            "paronyms": [paronym.as_dict() for paronym in self.lookup(word, kinds, distance, any_grammar, limit)],
+        }
+
+    def readings(self, word: str) -> list[Reading]:
+        """Every way to read a word, the commonest entry first."""
+        words = self._words
+        found = []
+        for entry, ending in self._readings(word):
+            shape, stem = words.shape(entry), words.stems[entry]
+            names = stem + ending.text, stem + shape.name_ending.text, words.lemma(entry)
+            split, frequency = words.split(entry), words.frequencies[entry] / STEPS_PER_ZIPF
+            found += (
+                Reading(*names, shape.category, words.slot_names[slot], split, frequency) for slot in ending.slots
+            )
+        return found
+
+    def frequency(self, word: str) -> float:
+        """A form's frequency on the Zipf scale, or 0 for one never seen."""
+        return self._words.frequency(self._find(word)[0]) / STEPS_PER_ZIPF
+
+    def family(self, word: str) -> list[Split]:
+        """The dictionary forms of every part of speech that have the word's root, commonest first."""
+        words = self._words
+        roots = {split.family for entry, _ in self._readings(word) if (split := words.split(entry))}
+        members = {split for root in roots for split in words.family(root)}
+        return sorted(members, key=lambda split: (-words.frequency(split.word), split.word, split))
+
+    def names(self) -> Iterator[str]:
+        """The distinct names of the entries, sorted."""
+        return (name for name, _ in groupby(map(self._words.name, range(self._words.count))))
+
+    def forms(self) -> Iterator[str]:
+        """The distinct word forms, sorted."""
+        return iter(sorted({form for entry in range(self._words.count) for form in self._words.entry_forms(entry)}))
+
+    def _find(self, word: str) -> tuple[str, int | None]:
+        """A word as it is stored, and its record. What cannot be a word becomes empty."""
+        words = self._words
+        try:
+            number = words.forms.get(word)
+            if number is not None:
+                return word, words.records[number]
+            # Marks and spaces may make a word longer as typed than as stored.
+            stored = normalize(word) if len(word) <= 10 * MAX_WORD_LENGTH else ""
+            record = words.record(stored)
+        except UnicodeEncodeError:
+            return "", None
+        if record is None and (len(stored) > MAX_WORD_LENGTH or not any(map(str.isalpha, stored))):
+            return "", None
+        return stored, record
+
+    def _is_one_entry(self, word: str, record: int) -> bool:
+        words, entry = self._words, record & GROUP_MASK
+        return entry < words.count and (not words.merged or words.stems[entry] == word)
+
+    def _hits(self, stored: str, record: int | None, wanted: Filter, any_grammar: bool) -> list[Hit]:
+        return self._search.hits(stored, record, wanted, any_grammar) if stored else []
+
+    def _readings(self, word: str) -> list[tuple[int, Ending]]:
+        stored, record = self._find(word)
+        words = self._words
+        readings = [] if record is None else words.readings(stored, record)
+        return sorted(
+            readings, key=lambda pair: (words.stems[pair[0]] + pair[1].text != stored, -words.frequencies[pair[0]])
+        )
+
+
+def _checked(limit: int | None) -> int | None:
+    if limit is not None and limit < 0:
+        raise QueryError(f"A limit cannot be {limit}. Give 0 or more.")
+    return limit

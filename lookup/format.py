@@ -1,0 +1,49 @@
+"""The constants of the dictionary file, which docs/file-format.md specifies.
+
+An edge leads from an entry to one of its paronyms. It is 32 bits: the paronym's entry, then a tag that holds the
+pair's distance in each kind and the ways in which the two names look alike.
+"""
+
+from .container import FileKind
+
+DICTIONARY = FileKind(b"PARONYMS", 1, "dictionary", "Compile one with `paronyms build`.")
+SUFFIX = ".paronyms"
+
+TAG_BITS = 11
+TAG_MASK = (1 << TAG_BITS) - 1
+KIND_FIELDS = {"literal": (0, 0b11), "sound": (2, 0b11), "morphemic": (4, 0b111), "listed": (TAG_BITS, 0b1)}
+"""The shift and mask of each kind in a tag. A field holds the distance plus one, or zero for no such pair.
+
+Listed pairs are stored apart, so their field lies past the bits of an edge.
+"""
+TRAITS_SHIFT = 7
+TRAITS_MASK = 0b1111 << TRAITS_SHIFT
+MAX_DISTANCES = {"literal": 2, "sound": 1, "morphemic": 4, "listed": 0}
+
+GROUP_BITS = 24
+GROUP_MASK = (1 << GROUP_BITS) - 1
+"""A form's record is its frequency, then its entry or, counting on from the last entry, its group of entries."""
+OTHER_SPELLING = 1 << 31
+"""Marks an entry in the group of a form that it spells otherwise: *нёбо* in the group of *небо*."""
+STEPS_PER_ZIPF = 25
+"""A frequency is one byte: this many steps for each unit of the Zipf scale, and zero for a word never seen."""
+
+ROWS_PER_BLOCK = 16
+"""How many entries' edges are deflated together."""
+
+
+def kind_bits(kind: str, distance: int) -> int:
+    return distance + 1 << KIND_FIELDS[kind][0]
+
+
+def tag_distances(tag: int) -> dict[str, int]:
+    return {kind: field - 1 for kind, (shift, mask) in KIND_FIELDS.items() if (field := tag >> shift & mask)}
+
+
+def merge_tags(first: int, second: int) -> int:
+    """The tag of a pair that was found twice, with the smaller distance in each kind."""
+    merged = (first | second) & TRAITS_MASK
+    for shift, mask in KIND_FIELDS.values():
+        ours, theirs = first & mask << shift, second & mask << shift
+        merged |= min(ours, theirs) or ours or theirs
+    return merged

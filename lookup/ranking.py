@@ -1,0 +1,54 @@
+"""One order over all kinds of paronym, likeliest confusion first.
+
+A paronym's score is its frequency, plus a weight for each kind that finds it, by distance, plus a weight for each
+trait that the two words share. The traits stand for the sort and the place of the edit. A word never seen in text goes
+after all others. Scores are in the file's steps of frequency, so a weight of 25 is worth a tenfold frequency.
+"""
+
+import re
+import unicodedata
+from typing import Any
+
+from .format import TRAITS_SHIFT, tag_distances
+from .memo import Memo
+
+WEIGHTS: dict[str, Any] = {
+    "literal": [0, 70, 30],
+    "sound": [120, 45],
+    "morphemic": [110, 110, 90, 70, 50],
+    "listed": [400],
+    "traits": [25, 10, 20, 15],
+    "same grammar": 25,
+    "never seen": -800,
+}
+"""What new dictionaries are compiled with. Each file keeps the weights that ordered it."""
+
+LONG_WORD = 6
+_VOWELS_AND_DOUBLES = re.compile(r"[aeiouyаеиоуыэюяьъ\u0300-\u036f]|(.)(?=\1)")
+
+
+def trait_keys(word: str) -> tuple[str, str, str]:
+    """Two words with one key in common begin alike, end alike, or differ only in vowels and double letters."""
+    return word[:2], word[-2:], _VOWELS_AND_DOUBLES.sub("", unicodedata.normalize("NFD", word))
+
+
+def trait_bits(first: str, second: str) -> int:
+    """A bit for each shared key, then one for both words being long, so that an edit changes little of them."""
+    shared = [ours == theirs for ours, theirs in zip(trait_keys(first), trait_keys(second), strict=True)]
+    shared.append(min(len(first), len(second)) >= LONG_WORD)
+    return sum(trait << place for place, trait in enumerate(shared)) << TRAITS_SHIFT
+
+
+class Ranking:
+    """A score is `likeness[tag] + commonness[frequency]`."""
+
+    def __init__(self, weights: dict[str, Any]) -> None:
+        self._weights = weights
+        self.likeness = Memo(self._likeness)
+        self.commonness: list[int] = [weights["never seen"], *range(1, 256)]
+        self.same_grammar: int = weights["same grammar"]
+
+    def _likeness(self, tag: int) -> int:
+        kinds = (self._weights[kind][distance] for kind, distance in tag_distances(tag).items())
+        traits = (weight for place, weight in enumerate(self._weights["traits"]) if tag >> TRAITS_SHIFT + place & 1)
+        return int(sum(kinds) + sum(traits))

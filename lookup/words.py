@@ -1,0 +1,143 @@
+"""The lexicon inside a dictionary: from a form to its entries, and from an entry to its form in a slot."""
+
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from os.path import commonprefix
+
+import marisa_trie
+
+from .container import Container
+from .format import GROUP_BITS, GROUP_MASK, OTHER_SPELLING
+from .grammar import Category
+from .memo import Memo
+from .morphs import Split
+from .spelling import merge_letters
+
+
+def map_trie(container: Container, name: str) -> marisa_trie.Trie:
+    return marisa_trie.Trie().map(container.section(name))
+
+
+class Ending:
+    """An ending of a paradigm, with the slots that it fills."""
+
+    __slots__ = ("slots", "text")
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.slots: list[int] = []
+
+
+class Shape:
+    """What entries that inflect alike have in common."""
+
+    def __init__(self, category: Category, paradigm: Iterable[tuple[int, str]], merged: dict[str, str]) -> None:
+        self.category = category
+        self.by_slot: dict[int, list[str]] = {}
+        endings: dict[str, Ending] = {}
+        for slot, text in paradigm:
+            self.by_slot.setdefault(slot, []).append(text)
+            endings.setdefault(text, Ending(text)).slots.append(slot)
+        self.endings = list(endings.values())
+        self.name_ending = self.endings[0]
+        self.by_key: dict[str, list[Ending]] = {}
+        for ending in self.endings:
+            self.by_key.setdefault(merge_letters(ending.text, merged), []).append(ending)
+
+
+class Words:
+    """Words here are normalised. Entries are numbered in the order of their names."""
+
+    def __init__(self, container: Container) -> None:
+        # marisa holds no reference to the memory that it maps.
+        self._container = container
+        self.merged: dict[str, str] = container.metadata["merged_letters"]
+        self.slot_names: list[str] = container.metadata["slots"]
+        self.forms = map_trie(container, "forms")
+        self.records = container.section("forms.records", "I")
+        self._group_starts = container.section("groups.starts", "I")
+        self._group_entries = container.section("groups.entries", "I")
+        self._strings = map_trie(container, "strings")
+        self._splits = map_trie(container, "splits")
+        self._stem_ids = container.section("entries.stem", "I")
+        self._lemma_ids = container.section("entries.lemma", "I")
+        self._split_ids = container.section("entries.split", "I")
+        self.shape_ids = container.section("entries.shape", "I")
+        self.lexemes = container.section("entries.lexeme", "I")
+        self.frequencies = container.section("entries.frequency")
+        self.count = len(self.frequencies)
+        self.stems: Memo[int, str] = Memo(self._read_stem)
+        self.shapes = Memo(self._read_shape)
+        self.parallel_endings = lru_cache(maxsize=1 << 15)(self._parallel_endings)
+
+    def record(self, word: str) -> int | None:
+        """A form's frequency and group. Only where two words differ in a merged letter has each a record."""
+        number = self.forms.get(word)
+        if number is None and self.merged:
+            number = self.forms.get(merge_letters(word, self.merged))
+        return None if number is None else self.records[number]
+
+    def group(self, record: int) -> Sequence[int]:
+        number = record & GROUP_MASK
+        if number < self.count:
+            return (number,)
+        number -= self.count
+        return self._group_entries[self._group_starts[number] : self._group_starts[number + 1]]
+
+    def readings(self, word: str, record: int) -> list[tuple[int, Ending]]:
+        """The entries that have a form, each with its ending. A plain letter may stand for a marked one."""
+        key = merge_letters(word, self.merged)
+        found = []
+        for entry in self.group(record):
+            entry &= ~OTHER_SPELLING
+            stem = self.stems[entry]
+            for ending in self.shapes[self.shape_ids[entry]].by_key.get(key[len(stem) :], ()):
+                if key == word or self._may_spell(word, stem + ending.text):
+                    found.append((entry, ending))
+        return found
+
+    def _may_spell(self, typed: str, form: str) -> bool:
+        return all(ours == theirs or ours not in self.merged for ours, theirs in zip(typed, form, strict=True))
+
+    def frequency(self, word: str) -> int:
+        return (self.record(word) or 0) >> GROUP_BITS
+
+    def shape(self, entry: int) -> Shape:
+        return self.shapes[self.shape_ids[entry]]
+
+    def name(self, entry: int) -> str:
+        return self._read_stem(entry) + self.shape(entry).name_ending.text
+
+    def entry_forms(self, entry: int) -> Iterator[str]:
+        stem = self._read_stem(entry)
+        return (stem + ending.text for ending in self.shape(entry).endings)
+
+    def lemma(self, entry: int) -> str:
+        return str(self._strings.restore_key(self._lemma_ids[entry]))
+
+    def split(self, entry: int) -> Split | None:
+        number = self._split_ids[entry]
+        return Split.unpack(self._splits.restore_key(number - 1)) if number else None
+
+    def family(self, root: str) -> list[Split]:
+        return [Split.unpack(key) for key in self._splits.keys(Split.family_prefix(root))]
+
+    def _read_stem(self, entry: int) -> str:
+        return str(self._strings.restore_key(self._stem_ids[entry]))
+
+    def _read_shape(self, number: int) -> Shape:
+        starts = self._container.section("shapes.starts", "I")
+        category, paradigm = json.loads(bytes(self._container.section("shapes")[starts[number] : starts[number + 1]]))
+        label, pos, classes, kin = self._container.metadata["categories"][category]
+        return Shape(Category(label, pos, tuple(classes), kin), paradigm, self.merged)
+
+    def _parallel_endings(self, ending: Ending, shape: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
+        """Another shape's endings for the same slots. Of a slot's several endings, it takes the most alike."""
+        by_slot = self.shapes[shape].by_slot
+        found: dict[str, tuple[int, ...]] = {}
+        for slot in ending.slots:
+            if slot in by_slot:
+                text = max(by_slot[slot], key=lambda text: len(commonprefix([text[::-1], ending.text[::-1]])))
+                found[text] = (*found.get(text, ()), slot)
+        return tuple(found.items())
