@@ -1,6 +1,6 @@
-"""English affixes and spelling changes, model-written. The roots are in roots.txt."""
+"""English affixes and spelling changes, model-written."""
 
-from ..morphology.inventory import BOUND, COMMON, PRODUCTIVE, RARE, Change, Inventory, Prefixes, Suffixes, read_roots
+from ..morphology.inventory import COMMON, PRODUCTIVE, RARE, Change, Inventory, Prefixes, Suffixes, read_roots
 
 _VOWELS = "a e i o u y"
 
@@ -11,64 +11,69 @@ INVENTORY = Inventory(
             """un non over under out mis anti counter super inter hyper hypo semi pseudo ultra multi fore
             non- anti- re- co- pre- post- de- semi- un- ex- sub- over- pro-""",
         ),
+        Prefixes(COMMON, "re in im(b,m,p) il(l) ir(r) dis de pre sub trans en em(b,p) post micro macro up"),
+        Prefixes(RARE, "be a co mal"),
         Prefixes(
             COMMON,
-            """re in im(b,m,p) il(l) ir(r) dis de pre sub trans en em(b,p) post intra extra contra circum micro macro
-            mono poly retro mal up""",
+            """com(b,m,p) con pro ex intra extra contra circum mono poly retro para meta peri epi intro neo infra supra
+            dys""",
+            learned=True,
         ),
         Prefixes(
-            RARE, "be co com(b,m,p) con pro ex a bi tri uni para meta peri epi sur intro neo auto tele infra supra dys"
+            RARE,
+            """ab abs(c,t) ad ac(c,q) af(f) ag(g) al(l) an(a,e,i,n,o) ap(p) ar(r) as(s) at(t) col(l) cor(r) dif(f) ef(f)
+            ob oc(c) of(f) op(p) per suc(c) suf(f) sug(g) sup(p) sus(c,p,t) sur tran(s) ante ambi bene male syn sym(b,m,p)
+            ana apo cata dia endo exo eu enter pur for with bi tri uni""",
+            learned=True,
         ),
-        Prefixes(
-            BOUND,
-            """ab abs(c,t) ad ac(c,q) af(f) ag(g) al(l) an ap(p) ar(r) as(s) at(t) col(l) cor(r) di dif(f) e ef(f) ob oc(c)
-            of(f) op(p) o(m) per se suc(c) suf(f) sug(g) sup(p) sus(c,p,t) su(s) tran(s) ante ambi bene male syn sym(b,m,p)
-            ana apo cata dia ec(c,l,s) endo exo eu en enter pur for with""",
-        ),
+        Prefixes(4.2, "di(g,l,m,r,s,v) e(d,g,j,l,m,n,r,v) o(mi) se(c,d,g,l,p) su(sp) ec(c,l,s)", learned=True),
     ),
     suffixes=(
-        Suffixes(
-            "noun",
-            PRODUCTIVE,
-            "ness ity ation ment ism ist ship hood ing ization isation ification ability ibility",
-        ),
+        Suffixes("noun", PRODUCTIVE, "ness ment ism ist ship hood ing ization isation"),
+        Suffixes("noun", COMMON, "er ee ess ery dom age ful ette eer ling let ster ance man"),
+        Suffixes("noun", RARE, "y ry ty ety cy ie ier th s al", closing=True),
+        Suffixes("noun", PRODUCTIVE, "ity ation ification ability ibility", learned=True),
         Suffixes(
             "noun",
             COMMON,
-            """er or ion tion ition ance ence ancy ency ant ent ee ess ian ery dom age ure ator ics logy ology ful ette
-            acy ate ive ary ory ite osis itis oid ic eer ling let ster""",
+            """or ion tion ition ence ancy ency ant ent ian ure ator ics logy ology acy ate ive ary ory ite osis itis oid
+            ic itude ature iture ution""",
+            learned=True,
         ),
         Suffixes(
             "noun",
             RARE,
-            "y ry ty ety cy al an ar ia ie ier ine in ice ise itude ature iture ium um us is a o ide ol ose th ade s ution sion ese ule mony ile",
+            "an ar ia ine in ice ise ium um us is a o ide ol ose ade sion ese ule mony ile",
+            learned=True,
+            closing=True,
         ),
-        Suffixes(
-            "adjective",
-            PRODUCTIVE,
-            "able ible less ful ish ous ive ic ed ing like ative",
-        ),
+        Suffixes("adjective", PRODUCTIVE, "able less ful ish ous ed ing like"),
+        Suffixes("adjective", COMMON, "ly some esque most ward"),
+        Suffixes("adjective", COMMON, "y", closing=True),
+        Suffixes("adjective", RARE, "en ern er est th", closing=True),
+        Suffixes("adjective", PRODUCTIVE, "ible ive ic ative", learned=True),
         Suffixes(
             "adjective",
             COMMON,
-            """al ial ual y ly ant ent ary ory atory itive ious uous eous ulous aceous ian ate some esque oid atic etic
-            ific most ward an ar ular iferous""",
+            """al ial ual ant ent ary ory atory itive ious uous eous ulous aceous ian ate oid atic etic ific an ar ular
+            iferous ient""",
+            learned=True,
         ),
-        Suffixes(
-            "adjective",
-            RARE,
-            "id ile ine en ern ese ose ior ite itious acious ean tic tive er est th ient ulent escent",
-        ),
+        Suffixes("adjective", RARE, "id ile ine ese ose ior ite itious acious ean tic tive ulent escent", learned=True),
         Suffixes("verb", PRODUCTIVE, "ize ise ify"),
-        Suffixes("verb", COMMON, "ate en"),
-        Suffixes("verb", RARE, "ish ulate uate iate icate itate esce fy"),
-        Suffixes("adverb", PRODUCTIVE, "ly ally ably ibly wise ward wards"),
-        Suffixes("adverb", COMMON, "y ways"),
-        Suffixes("", COMMON, "at iv iz is abil ibil os ific ur ari ori"),
-        Suffixes("", RARE, "it ul i in"),
+        Suffixes("verb", COMMON, "en"),
+        Suffixes("verb", COMMON, "ate", learned=True),
+        Suffixes("verb", RARE, "ish ulate uate iate icate itate inate esce fy", learned=True),
+        Suffixes("adverb", PRODUCTIVE, "ly ally ably ibly wise ward wards", closing=True),
+        Suffixes("adverb", COMMON, "y ways", closing=True),
+        Suffixes("", COMMON, "iz is"),
+        Suffixes("", COMMON, "at iv abil ibil os ific ur ari ori", learned=True),
+        Suffixes("", RARE, "it ul i in", learned=True),
     ),
     endings={"noun": "", "adjective": "", "verb": "", "adverb": "", "": ",s"},
-    roots=read_roots(__package__),
+    roots=read_roots(__package__, "roots.txt"),
+    learned_roots=read_roots(__package__, "learned_roots.txt"),
+    conversions={"noun": ("adjective", "verb"), "adjective": ("noun", "adverb")},
     changes=(
         Change(r"(?<=..)e$", "", _VOWELS, 0),
         Change(

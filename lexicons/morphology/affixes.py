@@ -4,84 +4,97 @@ from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
 
-from .inventory import Inventory, conditioned, suffix_endings
+from .inventory import Inventory, conditioned
 
-END = "$"
-"""Closes a word, so that a condition on what follows a morph can name the end."""
-_DEAREST_CHAIN = 8.0
-_STACKING = 0.5
+_DEAREST_CHAIN = 8.5
+_STACKING = 1.0
 """What an affix costs on top of another one, when no word of the lexicon vouches for the step between."""
+_CONVERSION = 1.2
+_WITHOUT_POSTFIX = ("noun", "adverb")
 
 
 class Head(NamedTuple):
     cost: float
     cuts: tuple[int, ...]
     """Where each prefix ends."""
+    learned: bool = False
+    """Whether the prefix next to the stem is."""
 
 
 class Tail(NamedTuple):
     cost: float
     suffixes: tuple[str, ...]
-    ending: str
-    postfix: str
+    ending: str = ""
+    postfix: str = ""
+    learned: bool = False
+    """Whether the suffix next to the stem is."""
 
 
-_NO_HEAD = Head(0.0, ())
+NO_HEAD = Head(0.0, ())
+NO_TAIL = Tail(0.0, ())
+_Table = dict[str, Tail | None]
+"""Tails by their letters. A string that is only the end of one is there too, so that a search knows when to stop."""
 
 
 class Affixes:
-    """An inventory's affixes, indexed by their letters. A table holds None for a string that only leads to one."""
-
     def __init__(self, inventory: Inventory) -> None:
-        self._prefixes: dict[str, list[tuple[float, tuple[str, ...]]]] = {}
-        for cost, texts in inventory.prefixes:
+        self._prefixes: dict[str, list[tuple[float, tuple[str, ...], bool]]] = {}
+        for cost, texts, learned in inventory.prefixes:
             for prefix, following in map(conditioned, texts.split()):
                 for length in range(1, len(prefix) + 1):
                     self._prefixes.setdefault(prefix[:length], [])
-                self._prefixes[prefix].append((cost, following))
+                self._prefixes[prefix].append((cost, following, learned))
 
-        inner: dict[str, Tail | None] = {}
-        self._finals: dict[str, dict[str, Tail | None]] = defaultdict(dict)
+        self._postfixes = inventory.postfixes
+        self._inner: _Table = {}
+        self._finals: dict[str, _Table] = defaultdict(dict)
         for pos, endings in inventory.endings.items():
-            self._add_finals(inventory, pos, 0.0, (), endings.split(","))
+            self._add_finals(pos, NO_TAIL, endings)
         for group in inventory.suffixes:
-            for suffix, own_endings in suffix_endings(group, inventory):
-                _add(inner, suffix, Tail(group.cost, (suffix,), "", ""))
-                if group.pos:
-                    self._add_finals(inventory, group.pos, group.cost, (suffix,), own_endings)
-                    self._add_finals(inventory, "", group.cost, (suffix,), inventory.endings.get("", "").split(","))
-        self._inner = {text: tail and tail.cost + _STACKING for text, tail in inner.items()}
-        self.whole_tail = lru_cache(maxsize=1 << 17)(self._whole_tail)
+            for text in group.texts.split():
+                suffix, star, own_endings = text.partition("*")
+                tail = Tail(group.cost, (suffix,), learned=group.learned)
+                if not group.closing:
+                    _add(self._inner, suffix, tail._replace(cost=group.cost + _STACKING))
+                if not group.pos:
+                    continue
+                endings = own_endings if star else inventory.endings[group.pos]
+                self._add_finals(group.pos, tail, endings)
+                for pos in inventory.conversions.get(group.pos, ()):
+                    self._add_finals(pos, tail._replace(cost=group.cost + _CONVERSION), endings)
+                if not group.closing:
+                    self._add_finals("", tail, inventory.endings.get("", ""))
+        self.whole_tail = lru_cache(maxsize=1 << 16)(self._whole_tail)
 
-    def _add_finals(
-        self, inventory: Inventory, pos: str, cost: float, suffixes: tuple[str, ...], endings: list[str]
-    ) -> None:
-        postfixes = inventory.postfixes if pos not in ("noun", "adverb") else ()
-        for ending in endings:
-            for postfix in ("", *postfixes) if ending or suffixes else ("",):
+    def _add_finals(self, pos: str, tail: Tail, endings: str) -> None:
+        for text in endings.split(","):
+            context, _, ending = text.rpartition("*")
+            takes_postfix = pos not in _WITHOUT_POSTFIX and (ending or tail.suffixes)
+            for postfix in ("", *self._postfixes) if takes_postfix else ("",):
+                letters = "".join((context, *tail.suffixes, ending, postfix))
                 for table in (self._finals[pos], self._finals[""]):
-                    _add(table, "".join((*suffixes, ending, postfix)), Tail(cost, suffixes, ending, postfix))
+                    _add(table, letters, tail._replace(ending=ending, postfix=postfix))
 
     def heads(self, text: str) -> dict[int, Head]:
         """The cheapest chain of prefixes that ends at each place, the empty one included."""
-        heads = {0: _NO_HEAD}
+        heads = {0: NO_HEAD}
         pending = [0]
         for start in pending:
-            cost, cuts = heads[start]
+            cost, cuts, _ = heads[start]
             for end in range(start + 1, len(text)):
                 readings = self._prefixes.get(text[start:end])
                 if readings is None:
                     break
-                for own_cost, following in readings:
+                for own_cost, following, learned in readings:
                     total = cost + own_cost + (_STACKING if cuts else 0)
                     cheaper = total < (heads[end].cost if end in heads else _DEAREST_CHAIN)
                     if cheaper and text.startswith(following, end):
-                        heads[end] = Head(total, (*cuts, end))
+                        heads[end] = Head(total, (*cuts, end), learned)
                         pending.append(end)
         return heads
 
-    def tails(self, text: str, pos: str) -> dict[int, Tail]:
-        """The cheapest chain of suffixes and ending that starts at each place."""
+    def last_morphs(self, text: str, pos: str) -> dict[int, Tail]:
+        """The endings, alone or with one suffix, by the place where they start."""
         finals = self._finals.get(pos) or self._finals[""]
         tails = {}
         for start in range(len(text), -1, -1):
@@ -89,38 +102,31 @@ class Affixes:
             if piece not in finals:
                 break
             if tail := finals[piece]:
-                tails[start] = tail
+                tails[start if tail.suffixes else len(text) - len(tail.ending) - len(tail.postfix)] = tail
+        return tails
+
+    def tails(self, text: str, pos: str) -> dict[int, Tail]:
+        """The cheapest chain of suffixes and ending that starts at each place."""
+        tails = self.last_morphs(text, pos)
         inner = self._inner
         pending = [start for start, tail in tails.items() if tail.suffixes]
         for end in pending:
-            cost, suffixes, ending, postfix = tails[end]
+            cost, suffixes, ending, postfix, _ = tails[end]
             for start in range(end - 1, -1, -1):
                 piece = text[start:end]
                 if piece not in inner:
                     break
-                own_cost = inner[piece]
-                if own_cost and cost + own_cost < (tails[start].cost if start in tails else _DEAREST_CHAIN):
-                    tails[start] = Tail(cost + own_cost, (piece, *suffixes), ending, postfix)
+                step = inner[piece]
+                if step and cost + step.cost < (tails[start].cost if start in tails else _DEAREST_CHAIN):
+                    tails[start] = Tail(cost + step.cost, (piece, *suffixes), ending, postfix, step.learned)
                     pending.append(start)
         return tails
-
-    def ending_length(self, text: str, pos: str) -> int:
-        """How many letters the longest ending takes, with its postfix."""
-        finals = self._finals.get(pos) or self._finals[""]
-        longest = 0
-        for length in range(1, len(text)):
-            piece = text[-length:]
-            if piece not in finals:
-                break
-            if (tail := finals[piece]) and not tail.suffixes:
-                longest = length
-        return longest
 
     def _whole_tail(self, text: str, pos: str) -> Tail | None:
         return self.tails(text, pos).get(0)
 
 
-def _add(table: dict[str, Tail | None], text: str, tail: Tail) -> None:
+def _add(table: _Table, text: str, tail: Tail) -> None:
     for start in range(len(text) + 1):
         table.setdefault(text[start:], None)
     known = table[text]

@@ -1,12 +1,15 @@
 """What a language tells the segmenter, and the short notation in which it does so.
 
-ac(c,q)       a prefix or a root that stands only before `c` or `q`; `$` is the end of the word
-к*а,и         a suffix with its own endings; an empty one is the zero ending
-бег/беж       the shapes of one root
--ceive        a root that needs a prefix
+    ac(c,q)     a prefix or a root that stands only before `c` or `q`; `$` is the end of the word
+    к*а,и       a suffix with its own endings; an empty one is the zero ending
+    бер/бир     the shapes of one root
+    -ceive      a root that needs a prefix
+
+Affixes and roots are native or learned (Latin and Greek). A learned affix seldom joins a short native stem, and that
+is what keeps *panic* from *pan* and *пилот* from *пила*.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -16,26 +19,28 @@ from ..packages import word_rows
 PRODUCTIVE = 1.0
 COMMON = 2.0
 RARE = 3.5
-BOUND = 5.5
-"""Too dear for any root but a listed one."""
+BOUND = 5.0
 
 
 class Prefixes(NamedTuple):
     cost: float
     texts: str
+    learned: bool = False
 
 
 class Suffixes(NamedTuple):
-    """Suffixes that end a word of one part of speech. Any of them may also stand before another suffix."""
+    """Suffixes that end a word of one part of speech, or only stand before other suffixes when `pos` is empty."""
 
     pos: str
-    """Empty for suffixes that never end a word."""
     cost: float
     texts: str
+    learned: bool = False
+    closing: bool = False
+    """Whether no other suffix may follow."""
 
 
 class Change(NamedTuple):
-    """A regular alternation: what a stem turns into before certain letters."""
+    """A regular alternation: what the last morph of a stem turns into before certain letters."""
 
     pattern: str
     replacement: str
@@ -50,9 +55,13 @@ class Inventory:
     prefixes: Sequence[Prefixes]
     suffixes: Sequence[Suffixes]
     endings: Mapping[str, str]
-    """The endings of each part of speech, separated by commas. Those of "" are added for words of unknown grammar."""
+    """The endings of each part of speech, separated by commas. Those of "" are added for words of unknown grammar.
+    In `ч*ь`, the ending is `ь`, and it stands only after `ч`."""
     roots: Sequence[str] = ()
-    """Roots that the lexicon cannot reveal: bound ones, irregular alternations, and those that only look derived."""
+    """Roots that the lexicon cannot reveal: those with irregular alternations, and those that only look derived."""
+    learned_roots: Sequence[str] = ()
+    conversions: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The other parts of speech that a suffix of each may end, a little less readily: a *nationalist* party."""
     changes: Sequence[Change] = ()
     postfixes: Sequence[str] = ()
     links: Sequence[str] = ("",)
@@ -72,13 +81,6 @@ def conditioned(text: str) -> tuple[str, tuple[str, ...]]:
     return morph, tuple(following.split(","))
 
 
-def suffix_endings(group: Suffixes, inventory: Inventory) -> Iterator[tuple[str, list[str]]]:
-    """Each suffix of a group with the endings that it takes."""
-    for text in group.texts.split():
-        suffix, star, endings = text.partition("*")
-        yield suffix, (endings if star else inventory.endings[group.pos]).split(",") if group.pos else []
-
-
-def read_roots(package: str) -> list[str]:
-    """The groups in a language's `roots.txt`, which has many to a line."""
-    return [group for row in word_rows(package, "roots.txt") for group in row]
+def read_roots(package: str, name: str) -> list[str]:
+    """The roots in a language's file, which has many to a line."""
+    return [root for row in word_rows(package, name) for root in row]

@@ -5,7 +5,7 @@ cheapest reading wins. The stem is a listed root, the stem of a word split earli
 inherited), two such stems, or a new root. A new root is dear, less so when other words add other suffixes to it.
 So a word is derived from another whenever the affixes between them are likelier than a coincidence.
 
-The groups and the notation follow Bolshakov and Gelbukh's dictionary of Russian morphemic paronyms.
+The families and the notation follow Bolshakov and Gelbukh's dictionary of Russian morphemic paronyms.
 """
 
 from bisect import bisect_left
@@ -15,23 +15,32 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ...lookup.morphs import Split
-from .affixes import END, Affixes, Head, Tail
-from .inventory import Inventory
-from .stems import Stem, Stems
+from .affixes import NO_HEAD, NO_TAIL, Affixes, Head, Tail
+from .inventory import BOUND, Inventory
+from .stems import END, Stem, Stems
+from .verb_forms import VERB_FORMS, split_like
 
-_NEW_ROOT = 3.5
+_NEW_ROOT = 3.0
 _NEW_LETTER = 0.4
-_SHARED_ROOT = 1.2
+_SHORT_NEW_ROOT = 2.0
+"""For each letter that a new root with affixes lacks of the inventory's `shortest_bound_root`."""
+_SHARED_ROOT = 1.3
 """What a new root saves for each other suffix that the lexicon adds to it."""
 _MOST_SHARED = 3
+_NEIGHBOURS = 60
+"""How many words that begin with a new root are searched for those suffixes."""
 _BARE = 1.5
 _PREFIX_ON_NEW_ROOT = 1.0
-_PREFIX_ON_WORD = -0.7
+_PREFIX_ON_WORD = -0.4
+_PREFIX_ON_COMMON_WORD = -0.12
 _INHERITED = 0.3
 """The share of a reading's cost that passes to the words derived from it."""
-_COMPOUND = 3.5
-_NEIGHBOURS = 60
-_VERB_FORMS = ("participle", "gerund")
+_ATTESTED = -1.0
+_COMPOUND = 4.5
+_CHEAPEST_PART = -0.7
+_PLAUSIBLE = 4.0
+_SURE = 2.0
+"""A reading so cheap needs no search for a compound or a new root."""
 
 
 class Word(NamedTuple):
@@ -52,58 +61,65 @@ class _Reading(NamedTuple):
     tail: Tail
 
 
+_NEW = Stem(family="")
+
+
 def segment(words: Sequence[Word], inventory: Inventory) -> list[Split | None]:
-    """The split of each word, or None for a string that is no word of the language. The order does not matter."""
+    """The split of each word, or None for one with no vowel or with other signs than letters and inner hyphens.
+
+    A word's split depends on which other words there are, and not on their order.
+    """
     verbs = {word.text for word in words if word.pos == "verb"}
     frequencies: dict[tuple[str, str], float] = {}
     for text, pos, frequency, lemma in words:
-        if not (pos in _VERB_FORMS and lemma in verbs):
+        if not (pos in VERB_FORMS and lemma in verbs):
             frequencies[text, pos] = max(frequency, frequencies.get((text, pos), 0.0))
-    segmenter = _Segmenter(inventory, frequencies)
-    splits = segmenter.split_all()
-    return [
-        segmenter.split_like(word, splits[word.lemma, "verb"])
-        if word.pos in _VERB_FORMS and word.lemma in verbs
-        else splits[word.text, word.pos]
-        for word in words
-    ]
+    affixes = Affixes(inventory)
+    folding = str.maketrans(dict(inventory.folded))
+    splits = _Segmenter(inventory, affixes, frequencies, folding).split_all()
+
+    def split_of(word: Word) -> Split | None:
+        if word.pos in VERB_FORMS and word.lemma in verbs:
+            verb = splits[word.lemma, "verb"]
+            return verb and split_like(word.text, word.text.translate(folding), word.pos, verb, affixes)
+        return splits[word.text, word.pos]
+
+    return [split_of(word) for word in words]
 
 
 class _Segmenter:
-    def __init__(self, inventory: Inventory, frequencies: dict[tuple[str, str], float]) -> None:
+    def __init__(
+        self, inventory: Inventory, affixes: Affixes, frequencies: dict[tuple[str, str], float], folding: dict[int, str]
+    ) -> None:
         self._inventory = inventory
+        self._affixes = affixes
         self._frequencies = frequencies
-        self._affixes = Affixes(inventory)
         self._stems = Stems(inventory)
         self._vowels = frozenset(inventory.vowels)
-        self._folding = str.maketrans(dict(inventory.folded))
-        self._sorted = sorted((text.translate(self._folding), pos) for text, pos in frequencies)
+        self._words = sorted((word.translate(folding), pos, word) for word, pos in frequencies)
         self._suffix_count = lru_cache(maxsize=1 << 16)(self._count_suffixes)
 
     def split_all(self) -> dict[tuple[str, str], Split | None]:
-        def turn(key: tuple[str, str]) -> tuple[int, float, tuple[str, str]]:
-            text, pos = key
-            return (
-                len(text) - self._affixes.ending_length(text.translate(self._folding), pos),
-                -self._frequencies[key],
-                key,
-            )
+        def turn(entry: tuple[str, str, str]) -> tuple[int, float]:
+            text, pos, word = entry
+            stem_ends = [end for end, tail in self._affixes.last_morphs(text, pos).items() if not tail.suffixes]
+            return min(stem_ends, default=len(text)), -self._frequencies[word, pos]
 
-        return {key: self._split(*key) for key in sorted(self._frequencies, key=turn)}
+        return {(word, pos): self._split(word, text, pos) for text, pos, word in sorted(self._words, key=turn)}
 
-    def _split(self, word: str, pos: str) -> Split | None:
-        text = word.translate(self._folding)
-        if not text.replace("-", "").isalpha() or self._vowels.isdisjoint(text) or "-" in (text[0], text[-1]):
+    def _split(self, word: str, text: str, pos: str) -> Split | None:
+        """`text` is the word as the inventory spells it, letter for letter."""
+        if self._vowels.isdisjoint(text) or not (text.isalpha() or all(map(str.isalpha, text.split("-")))):
             return None
         frequency = self._frequencies[word, pos]
-        tails = self._affixes.tails(text, pos) or {len(text): Tail(0.0, (), "", "")}
         heads = self._affixes.heads(text)
+        tails = self._affixes.tails(text, pos)
         text += END
         best = self._known_stem(word, text, pos, frequency, heads, tails)
-        if best is None or best.cost > _COMPOUND - 2:
-            best = self._compound(word, text, pos, frequency, tails, best)
+        if best is None or best.cost > _SURE:
             best = self._new_root(text, pos, heads, tails, best)
-        return best and self._accept(word, text, frequency, best)
+            best = self._compound(word, text, pos, frequency, tails, best)
+        return self._accept(word, text, frequency, best)
 
     def _known_stem(
         self, word: str, text: str, pos: str, frequency: float, heads: dict[int, Head], tails: dict[int, Tail]
@@ -111,29 +127,76 @@ class _Segmenter:
         best = None
         shapes = self._stems.shapes
         for start, head in heads.items():
-            head_cost = head.cost + (_PREFIX_ON_WORD if start and (word[start:], pos) in self._frequencies else 0)
+            head_cost = head.cost
+            if start and (unprefixed := self._frequencies.get((word[start:], pos))) is not None:
+                head_cost += _PREFIX_ON_WORD + _PREFIX_ON_COMMON_WORD * unprefixed
             for end, tail in tails.items():
-                if text[start:end] in shapes and (found := self._stems.best(text, start, end, frequency)):
-                    cost = head_cost + found[0] + tail.cost
+                for cost, before, not_before, stem in shapes.get(text[start:end], ()):
+                    if not text.startswith(before, end) or text.startswith(not_before, end):
+                        continue
+                    if not start and stem.needs_prefix:
+                        continue
+                    cost += head_cost + tail.cost
+                    if frequency > stem.frequency:
+                        cost += stem.doubt * (frequency - stem.frequency)
+                    if head.learned or tail.learned:
+                        cost += stem.clash
                     if best is None or cost < best.cost:
-                        best = _Reading(cost, head, start, end, found[1], tail)
+                        best = _Reading(cost, head, start, end, stem, tail)
         return best
 
+    def _new_root(
+        self, text: str, pos: str, heads: dict[int, Head], tails: dict[int, Tail], best: _Reading | None
+    ) -> _Reading:
+        length = len(text) - len(END)
+        best = best or _Reading(float("inf"), NO_HEAD, 0, length, _NEW, NO_TAIL)
+        bare = _BARE if pos in self._inventory.seldom_bare else 0.0
+        # A derived stem takes many suffixes too, so they speak only for a root that is shorter than the known stem.
+        known_end = best.end if best.cost < _PLAUSIBLE else length
+        for start, head in heads.items():
+            head_cost = _NEW_ROOT + head.cost + (_PREFIX_ON_NEW_ROOT if start else 0)
+            for end, tail in tails.items():
+                cost = head_cost + _NEW_LETTER * (end - start) + (tail.cost if tail.suffixes else bare)
+                lack = self._inventory.shortest_bound_root - (end - start)
+                if lack > 0 and (start or tail.suffixes):
+                    cost += _SHORT_NEW_ROOT * lack
+                elif (
+                    tail.suffixes and not start and end <= known_end and cost - _SHARED_ROOT * _MOST_SHARED < best.cost
+                ):
+                    cost -= _SHARED_ROOT * min(_MOST_SHARED, max(0, self._suffix_count(text[:end]) - 1))
+                if cost < best.cost and not self._vowels.isdisjoint(root := text[start:end]) and "-" not in root:
+                    best = _Reading(cost, head, start, end, _NEW, tail)
+        return best
+
+    def _count_suffixes(self, root: str) -> int:
+        """How many different suffixes the lexicon adds to a string. Those that begin alike count as one."""
+        first = bisect_left(self._words, (root,))
+        beginnings = set()
+        for text, pos, _ in self._words[first : first + _NEIGHBOURS]:
+            if not text.startswith(root):
+                break
+            if (tail := self._affixes.whole_tail(text[len(root) :], pos)) and tail.suffixes and tail.cost < BOUND:
+                beginnings.add(tail.suffixes[0][:2])
+        return len(beginnings)
+
     def _compound(
-        self, word: str, text: str, pos: str, frequency: float, tails: dict[int, Tail], best: _Reading | None
-    ) -> _Reading | None:
-        """Two stems. The first is shown as a prefix, and the family is named after both."""
+        self, word: str, text: str, pos: str, frequency: float, tails: dict[int, Tail], best: _Reading
+    ) -> _Reading:
+        """Two stems. The first is shown as a prefix, and the family is named after both, so that it stays small."""
+        hyphenated = "-" in text
+        if not hyphenated and best.cost <= _COMPOUND + 2 * _CHEAPEST_PART:
+            return best
         for joint, cost, family in self._first_stems(text, frequency):
             rest = text[joint:]
             heads = self._affixes.heads(rest)
-            rest_tails = {end - joint: tail for end, tail in tails.items() if end - joint > 2}
+            rest_tails = {end - joint: tail for end, tail in tails.items() if end - joint > 1}
             second = self._known_stem(word[joint:], rest, pos, frequency, heads, rest_tails)
-            if second and (best is None or cost + max(second.cost, -1) < best.cost):
+            if hyphenated:
+                second = self._new_root(rest, pos, heads, rest_tails, second)
+            if second and (total := cost + max(second.cost, _CHEAPEST_PART)) < best.cost:
                 head = Head(0.0, (joint, *(joint + cut for cut in second.head.cuts)))
-                stem = second.stem._replace(family=f"{family}+{second.stem.family}")
-                best = _Reading(
-                    cost + max(second.cost, -1), head, joint + second.start, joint + second.end, stem, second.tail
-                )
+                stem = second.stem._replace(family=f"{family}+{second.stem.family or rest[second.start : second.end]}")
+                best = _Reading(total, head, joint + second.start, joint + second.end, stem, second.tail)
         return best
 
     def _first_stems(self, text: str, frequency: float) -> list[tuple[int, float, str]]:
@@ -141,92 +204,32 @@ class _Segmenter:
         if joint := text.rfind("-") + 1:
             return [(joint, 0.0, text[: joint - 1])]
         return [
-            (end + len(link), _COMPOUND + max(found[0], -1), found[1].family)
+            (
+                end + len(link),
+                _COMPOUND + max(cost + stem.doubt * max(0, frequency - stem.frequency), _CHEAPEST_PART),
+                stem.family,
+            )
             for end in range(3, len(text) - 3)
-            if text[:end] in self._stems.shapes and (found := self._stems.best(text, 0, end, frequency))
+            for cost, before, _, stem in self._stems.shapes.get(text[:end], ())
+            if text.startswith(before, end) and not stem.needs_prefix
             for link in self._inventory.links
             if text.startswith(link, end)
         ]
 
-    def _new_root(
-        self, text: str, pos: str, heads: dict[int, Head], tails: dict[int, Tail], best: _Reading | None
-    ) -> _Reading | None:
-        for start, head in heads.items():
-            for end, tail in tails.items():
-                root = text[start:end]
-                if self._vowels.isdisjoint(root) or "-" in (root[0], root[-1]):
-                    continue
-                cost = (
-                    _NEW_ROOT + _NEW_LETTER * len(root) + head.cost + tail.cost + (_PREFIX_ON_NEW_ROOT if start else 0)
-                )
-                if not tail.suffixes and pos in self._inventory.seldom_bare:
-                    cost += _BARE
-                if len(root) < self._inventory.shortest_bound_root:
-                    cost += 2 * (self._inventory.shortest_bound_root - len(root)) * bool(start or tail.suffixes)
-                elif tail.suffixes and not start and (best is None or cost - _SHARED_ROOT * _MOST_SHARED < best.cost):
-                    cost -= _SHARED_ROOT * min(_MOST_SHARED, max(0, self._suffix_count(root) - 1))
-                if best is None or cost < best.cost:
-                    best = _Reading(cost, head, start, end, Stem(0.0, ""), tail)
-        return best
-
-    def _count_suffixes(self, root: str) -> int:
-        """How many different suffixes the lexicon adds to a string. Those that begin alike count as one."""
-        first = bisect_left(self._sorted, (root,))
-        beginnings = set()
-        for text, pos in self._sorted[first : first + _NEIGHBOURS]:
-            if not text.startswith(root):
-                break
-            if (tail := self._affixes.whole_tail(text[len(root) :], pos)) and tail.suffixes and tail.cost < 5:
-                beginnings.add(tail.suffixes[0][:2])
-        return len(beginnings)
-
     def _accept(self, word: str, text: str, frequency: float, reading: _Reading) -> Split:
         """Cut the word as the reading says, and remember its stem for the longer words."""
         cost, head, start, end, stem, tail = reading
-        family = stem.family
-        if not family:
-            family, cost = text[start:end], 0.0
-            self._stems.add(family, 0.5 if start or tail.suffixes else 0.0, family, (), 0, frequency)
-        cuts = [*head.cuts, *(start + cut for cut in stem.cuts), end]
+        family = stem.family or text[start:end]
+        learned = head.learned or tail.learned or not stem.clash
+        cuts = [*head.cuts, *(start + cut for cut in stem.cuts if start + cut < end), end]
         for suffix in tail.suffixes:
             cuts.append(cuts[-1] + len(suffix))
+        if stem is _NEW:
+            self._stems.add(family, 0.0, family, (), 0, frequency, tail.learned)
+            cost = 0.0
         root = len(head.cuts) + stem.root
-        self._stems.add(
-            text[: cuts[-1]],
-            _INHERITED * cost - 1 if cost < 0 else _INHERITED * cost - 0.5 * (len(cuts) > 1),
-            family,
-            tuple(cuts[:-1]),
-            root,
-            frequency,
-        )
+        inherited = max(cost, -2) if cost < 0 else _INHERITED * cost
+        self._stems.add(text[: cuts[-1]], inherited + _ATTESTED, family, tuple(cuts[:-1]), root, frequency, learned)
         morphs = [word[left:right] for left, right in pairwise((0, *cuts))]
         ending = word[cuts[-1] : len(word) - len(tail.postfix)]
         return Split(tuple(morphs[:root]), morphs[root], tuple(morphs[root + 1 :]), ending, tail.postfix, family)
-
-    def split_like(self, word: Word, verb: Split | None) -> Split | None:
-        """Split a participle or a gerund so that its root is as like its verb's as may be."""
-        if verb is None:
-            return None
-        text = word.text.translate(self._folding)
-        prefixes = verb.prefixes
-        start = len("".join(prefixes))
-        if not word.text.startswith("".join(prefixes)):
-            # A prefix may gain or lose a vowel: разобрать, разберя.
-            heads = self._affixes.heads(text)
-            start = min(heads, key=lambda end: (abs(len(heads[end].cuts) - len(prefixes)), abs(end - start)))
-            prefixes = tuple(word.text[left:right] for left, right in pairwise((0, *heads[start].cuts)))
-        end = start + len(verb.root)
-        tail = self._affixes.whole_tail(text[end:], word.pos)
-        if tail is None or end > len(text) or text[end - 1] != verb.root[-1]:
-            tails = {place: tail for place, tail in self._affixes.tails(text, word.pos).items() if place > start}
-            if not tails:
-                return Split((), word.text, (), family=verb.family)
-            end = min(tails, key=lambda place: abs(place - start - len(verb.root)) + tails[place].cost)
-            tail = tails[end]
-        suffixes = []
-        root = word.text[start:end]
-        for suffix in tail.suffixes:
-            suffixes.append(word.text[end : end + len(suffix)])
-            end += len(suffix)
-        ending = word.text[end : len(text) - len(tail.postfix)]
-        return Split(prefixes, root, tuple(suffixes), ending, tail.postfix, verb.family)
