@@ -38,11 +38,13 @@ _LANGUAGES = {
     "cp1257": ("lt", "lv"),
 }
 _COMMON_PAGES = ("cp1252", "cp1251", "koi8-r")
+_MULTIBYTE = ("ja", "ko", "zh")
 _ALWAYS_TRIED = {"ru", "uk", "es", "en", "fr", "de", "pt", "sv", "pl", "cs", "hu", "el", "tr", "he", "ar", "lt"}
 
 # Costs are in nats: minus the logarithm of a probability.
 _MARGIN = 4.0
 _RARE_PAGE = 5.0
+_RARE_PAGE_WORD = 1.5
 _OTHER_LANGUAGE = 5.0
 _UNLISTED_WORD = 2.0
 _CAPITALS = 2.0
@@ -80,10 +82,11 @@ class CodePageEvidence:
 
     def plausible(self) -> list[str]:
         """The pages that the text may be in, likeliest first; none if it reads as nonsense in all."""
-        best, _, text = self._ranking[0]
-        if best > _WORST_COST_PER_LETTER * (len(text) + 1) + _OTHER_LANGUAGE:
+        best, winner, text = self._ranking[0]
+        if self._language in _MULTIBYTE or best > _WORST_COST_PER_LETTER * (len(text) + 1) + _OTHER_LANGUAGE:
             return []
-        return [page for cost, page, _ in self._ranking if cost < best + _MARGIN]
+        margin = _MARGIN if winner in _COMMON_PAGES else 2 * _MARGIN
+        return [page for cost, page, _ in self._ranking if cost < best + margin]
 
     def describe_doubt(self) -> str:
         pages = self.plausible()[:3]
@@ -97,6 +100,8 @@ class CodePageEvidence:
         pieces = [piece for word in text.split(" ") for piece in _PIECE.findall(word)]
         words = [word for word, _ in pieces if word]
         cost = 0.0 if page in _COMMON_PAGES else _RARE_PAGE
+        if page not in _COMMON_PAGES and self._language not in _LANGUAGES[page]:
+            cost += _RARE_PAGE_WORD * len(self._words)  # Loan words fit no one language, and some page may seem to.
         cost += sum(_TYPOGRAPHY if sign in "‘’“”„«»–—…•¡¿°№€£©\xa0\xad" else _SYMBOL for _, sign in pieces if sign)
         cost += _MIXED_CASE * sum(word[1:] != word[1:].lower() and not word.isupper() for word in words)
         cost += _CAPITALS * any(map(str.isupper, words))

@@ -13,7 +13,7 @@ _LONGEST_QUOTE = 50
 
 
 def split_cells(line: str, separator: str) -> list[str]:
-    """Without empty cells at the end. Raises csv.Error for a quotation mark that stays open."""
+    """Raises csv.Error for a quotation mark that stays open."""
     cells = line.split(separator)
     if '"' in line:
         try:
@@ -24,10 +24,15 @@ def split_cells(line: str, separator: str) -> list[str]:
                 raise
     elif "#" in cells[-1][1:]:
         cells[-1] = without_comment(cells[-1])
-    cells = [trim(cell) for cell in cells]
-    while cells and not cells[-1]:
-        cells.pop()
-    return cells
+    return [trim(cell) for cell in cells]
+
+
+def filled(cells: list[str]) -> list[str]:
+    """Without the empty cells that a spreadsheet leaves at the end of a row."""
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return cells[:end]
 
 
 def sample_cells(lines: Iterable[Line], separator: str) -> list[tuple[int, list[str]]]:
@@ -35,7 +40,7 @@ def sample_cells(lines: Iterable[Line], separator: str) -> list[tuple[int, list[
     rows = []
     for number, line in lines:
         try:
-            rows.append((number, split_cells(line, separator)))
+            rows.append((number, filled(split_cells(line, separator))))
         except csv.Error:
             rows.append((number, [line]))
     return [row for row in rows if row[1]]
@@ -49,7 +54,7 @@ def read_cells(file: InputFile, separator: str) -> Iterator[tuple[int, list[str]
         taken = [first]
         while True:
             try:
-                if cells := split_cells("\n".join(line for _, line in taken), separator):
+                if any(cells := split_cells("\n".join(line for _, line in taken), separator)):
                     yield first[0], cells
                 break
             except csv.Error:

@@ -60,7 +60,7 @@ def guessed_roles(rows: Sequence[Sequence[str]]) -> list[str] | None:
             roles.append(UNUSED if is_rank and all(int(a) < int(b) for a, b in pairwise(cells)) else "frequency")
         elif "form" not in roles:
             roles.append("form")
-        elif "lemma" not in roles and _are_lemmas(column, columns[roles.index("form")]):
+        elif "lemma" not in roles and _are_lemmas(column, columns[roles.index("form")], width):
             roles.append("lemma")
         elif _most([looks_like_tag(cell) for cell in cells]) or ("lemma" in roles and "tag" not in roles):
             roles.append("tag")
@@ -69,8 +69,10 @@ def guessed_roles(rows: Sequence[Sequence[str]]) -> list[str] | None:
     return roles if "form" in roles and roles.count("frequency") <= 1 else None
 
 
-def _are_lemmas(lemmas: Sequence[str], forms: Sequence[str]) -> bool:
-    return _most([lemma[:2].lower() == form[:2].lower() for lemma, form in zip(lemmas, forms, strict=True) if lemma])
+def _are_lemmas(lemmas: Sequence[str], forms: Sequence[str], width: int) -> bool:
+    """They begin as their forms do. In two columns some must be forms too, or it may be a list of pairs."""
+    alike = [lemma[:2].lower() == form[:2].lower() for lemma, form in zip(lemmas, forms, strict=True) if lemma]
+    return _most(alike) and (width > 2 or not set(lemmas).isdisjoint(forms))
 
 
 def _most(facts: Sequence[bool]) -> bool:

@@ -13,19 +13,7 @@ from ..user.intake import BadRow, InputFile, checked_word
 _COLUMNS = 10
 _ID = re.compile(r"\d+(?:([-.])\d+)?")
 _FUNCTION_WORDS = {"ADP", "AUX", "CCONJ", "CONJ", "DET", "INTJ", "NUM", "PART", "PRON", "SCONJ"}
-_AGREEMENT = {
-    "Aspect",
-    "Case",
-    "Definite",
-    "Degree",
-    "Gender",
-    "Mood",
-    "Number",
-    "Person",
-    "Tense",
-    "VerbForm",
-    "Voice",
-}
+_AGREEMENT = re.compile(r"\b(?:Aspect|Case|Definite|Degree|Gender|Mood|Number|Person|Tense|VerbForm)=[^|]+|Voice=Pass")
 
 
 def is_conllu(file: InputFile) -> bool:
@@ -66,7 +54,7 @@ def _sort_left_out(form: str, pos: str, features: str) -> str:
     if pos == "PROPN":
         return "proper names"
     if pos in ("PUNCT", "SYM", "X") or not any(map(str.isalpha, form)):
-        return "punctuation, numbers and symbols"
+        return "punctuation, numbers, symbols and foreign words"
     return "marked typos" if "Typo=Yes" in features else ""
 
 
@@ -74,5 +62,4 @@ def _sort_left_out(form: str, pos: str, features: str) -> str:
 def _tag(pos: str, features: str) -> str:
     if pos in _FUNCTION_WORDS:
         return FUNCTION_WORD.label
-    kept = sorted(feature for feature in features.split("|") if feature.partition("=")[0] in _AGREEMENT)
-    return "" if pos == "_" else " ".join([pos, *kept])
+    return "" if pos == "_" else " ".join([pos, *sorted(_AGREEMENT.findall(features))])

@@ -135,7 +135,7 @@ def _suffixed(word: str, flags: Set[str], rules: Any, depth: int) -> Iterator[tu
             suffix
             for suffix in rules.SFX.get(flag, ())
             if word.endswith(suffix.strip) and (rules.FULLSTRIP or word != suffix.strip)
-            if suffix.cond_regexp.search(word)
+            if suffix.cond_regexp.search(word, max(len(word) - len(suffix.condition), 0))
         ]
         for suffix in fitting:
             # A flag with one form is a slot, however it is spelled (cats, flies); in a paradigm, the ending is.

@@ -4,6 +4,7 @@ import math
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...lookup.errors import ParonymsError
@@ -11,12 +12,14 @@ from ..user.counts import is_number, read_numbers
 from ..user.grouping import Row
 from ..user.intake import BadRow, InputFile, Intake, checked_word, excerpt
 from . import wordlist
-from .cells import SEPARATORS, read_cells, sample_cells
+from .cells import SEPARATORS, filled, read_cells, sample_cells
 from .columns import UNUSED, guessed_roles, header_roles, named_roles
 
 _TITLE_LINES = 20
 _TABLE_SUFFIXES = (".csv", ".tsv")
-_EMPTY = ("", "_", "-", "NA", "N/A", "n/a", "NULL", "null")
+_LONGEST_TAG = 300
+_NOTHING = ("", "_", "-")
+_NO_NUMBER = (*_NOTHING, "NA", "N/A", "n/a", "NULL", "null")
 
 
 class Layout(NamedTuple):
@@ -60,7 +63,7 @@ def read_table(file: InputFile, tally: Tally) -> Iterator[Row]:
         (number, cells)
         for number, cells in read_cells(file, layout.separator)
         # Joined files repeat their header.
-        if number > layout.header_line and not (len(header) > 1 and [cell.lower() for cell in cells] == header)
+        if number > layout.header_line and not (len(header) > 1 and list(map(str.lower, filled(cells))) == header)
     )
     return _rows(file, rows, layout.roles, tally)
 
@@ -76,28 +79,41 @@ def _rows(file: InputFile, rows: Iterable[tuple[int, list[str]]], roles: list[st
         for names in (("form", "lemma"), ("lemma",), ("frequency", "zipf"))
     )
     tags = [place for place, role in enumerate(roles) if role == "tag"]
+    needed = 1 + max(place for place, role in enumerate(roles) if role in ("form", "lemma", "tag"))
     padding = [""] * (len(roles) + 1)
+    counted, first_uncounted = False, 0
     for number, cells in rows:
         try:
-            if len(cells) > len(roles):
-                raise BadRow(f"{len(cells)} cells, where there are {len(roles)} columns.")
-            if tags and len(cells) == 1:
-                raise BadRow(f"1 cell, where there are {len(roles)} columns.")
+            if len(cells) < needed or any(cells[len(roles) :]):
+                raise BadRow(f"expected {len(roles)} columns, and found {len(filled(cells))}.")
             cells += padding
-            tag = " ".join(" ".join(cells[place] for place in tags if cells[place] not in _EMPTY).split())
-            row = Row(checked_word(cells[form]), _lemma(cells[lemma]), tag and unicodedata.normalize("NFC", tag))
-            if cells[count] not in _EMPTY:
+            tag = _tag(*(cells[place] for place in tags)) if tags else ""
+            row = Row(checked_word(cells[form]), _lemma(cells[lemma]), tag)
+            if cells[count] not in _NO_NUMBER:
                 if not is_number(cells[count]):
                     raise BadRow(f"the frequency {excerpt(cells[count])} is not a number of 0 or more.")
                 tally.add(row, cells[form], cells[count])
+                counted = True
+            elif not first_uncounted:
+                first_uncounted = number
         except BadRow as fault:
             file.bad_row(number, fault)
         else:
             yield row
+    if counted and first_uncounted:
+        file.intake.notify(f"{file}, line {first_uncounted}: no frequency. All rows without one count as 0.")
 
 
 def _lemma(cell: str) -> str:
-    return "" if cell in ("", "_", "-") else checked_word(cell)
+    return "" if cell in _NOTHING else checked_word(cell)
+
+
+@lru_cache(maxsize=1 << 12)
+def _tag(*cells: str) -> str:
+    tag = " ".join(word for cell in cells if cell not in _NOTHING for word in cell.split())
+    if not tag.isprintable() or len(tag) > _LONGEST_TAG:
+        raise BadRow(f"the tag {excerpt(tag)} is over {_LONGEST_TAG} characters long, or has a control character.")
+    return unicodedata.normalize("NFC", tag)
 
 
 def _layout(file: InputFile) -> Layout | None:

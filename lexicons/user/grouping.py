@@ -12,7 +12,7 @@ from typing import NamedTuple
 from ...lookup.grammar import FUNCTION_WORD, Category
 from ..model import PLAIN_WORD, Entry
 from .intake import Intake
-from .tags import part_of_speech
+from .tags import class_of, part_of_speech
 
 
 class Row(NamedTuple):
@@ -61,10 +61,11 @@ def _with_tag(tags: tuple[str, ...], tag: str) -> tuple[str, ...]:
 
 @cache
 def _category(tags: tuple[str, ...]) -> Category:
-    classes = tuple(tag for tag in tags if tag != FUNCTION_WORD.label)
+    labels = {class_of(tag): tag for tag in tags if tag != FUNCTION_WORD.label}
+    classes = tuple(sorted(labels))
     if not classes:
         return FUNCTION_WORD if tags else PLAIN_WORD
-    return Category(" or ".join(classes), part_of_speech(classes[0]) or classes[0], classes, kin=classes[0])
+    return Category(" or ".join(labels.values()), part_of_speech(classes[0]) or classes[0], classes, kin=classes[0])
 
 
 def _paradigm_entries(paradigms: dict[tuple[str, str], set[tuple[str, str]]]) -> Iterator[Entry]:

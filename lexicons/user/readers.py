@@ -17,6 +17,8 @@ from .tags import is_eagles
 
 UNSTATED_LICENCE = "not stated"
 
+_TOTALS = {"total", "totals", "sum", "grand total", "suma", "итого", "всего"}
+
 
 class Material(NamedTuple):
     lexicon: Lexicon
@@ -106,7 +108,19 @@ def _tabulated(
     if first and first.lemma and first.tag:  # A FreeLing dictionary may have been saved as a table.
         rows_again = sorted(set(rows_again))
         lexicon = _native_eagles([Analysis(*row[:3]) for row in rows_again], files, intake)
-    return _counted(lexicon or _grouped(rows_again, files, intake), tally.counts(intake), tally.is_zipf)
+    lexicon = lexicon or _grouped(rows_again, files, intake)
+    counts = tally.counts(intake)
+    _drop_total(lexicon, counts, intake)
+    return _counted(lexicon, counts, tally.is_zipf)
+
+
+def _drop_total(lexicon: Lexicon, counts: dict[str, float], intake: Intake) -> None:
+    """A spreadsheet's last row may hold the sum of the others."""
+    for word in _TOTALS & counts.keys():
+        if len(counts) > 2 and counts[word] and math.isclose(2 * counts[word], math.fsum(counts.values())):
+            del counts[word]
+            lexicon.entries = [entry for entry in lexicon.entries if entry.name != word]
+            intake.leave_out("the row of totals", word)
 
 
 def _native_eagles(analyses: list[Analysis], files: Sequence[InputFile], intake: Intake) -> Lexicon | None:

@@ -24,6 +24,11 @@ def part_of_speech(tag: str) -> str:
     return _PARTS_OF_SPEECH.get(re.split(r"[\W_]", tag.lower())[0], "")
 
 
+def class_of(tag: str) -> str:
+    """`Noun` and `NOUN` are one class. In other tags, letter case may carry meaning."""
+    return tag.lower() if tag.lower() in _PARTS_OF_SPEECH else tag
+
+
 def is_eagles(tag: str) -> bool:
     """Whether this is the positional tag of a noun, an adjective or a verb, as in FreeLing."""
     return bool(_EAGLES.fullmatch(tag))
