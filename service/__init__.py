@@ -1,0 +1,1 @@
+"""The HTTP service. Its interface is `paronyms serve` and the routes; app.py is the place to start reading."""

@@ -1,0 +1,42 @@
+"""Lookups as encoded JSON. Words repeat, as they do in any text, so the latest answers are kept up to a fixed size."""
+
+from collections import OrderedDict
+from collections.abc import Hashable
+
+from pydantic_core import to_json
+
+from ..lookup import Dictionary, differences, normalize
+from ..lookup.spelling import follow_case
+from .schemas import Filters
+from .watched import Watched
+
+CACHE_BYTES = 16_000_000
+_BYTES_OF_AN_ENTRY = 1_000
+"""Charged for each key and its place in the table, so that tiny answers cannot pile up."""
+
+
+class Answers:
+    def __init__(self, capacity: int = CACHE_BYTES) -> None:
+        self._kept: OrderedDict[Hashable, bytes] = OrderedDict()
+        self._room = capacity
+
+    def get(self, source: Watched[Dictionary], word: str, filters: Filters) -> bytes:
+        dictionary = source.current()
+        key = source.stamp, word, *vars(filters).values()
+        if (answer := self._kept.get(key)) is not None:
+            self._kept.move_to_end(key)
+            return answer
+        answer = self._kept[key] = _answer(dictionary, word, filters)
+        self._room -= len(answer) + _BYTES_OF_AN_ENTRY
+        while self._room < 0:
+            self._room += len(self._kept.popitem(last=False)[1]) + _BYTES_OF_AN_ENTRY
+        return answer
+
+
+def _answer(dictionary: Dictionary, word: str, filters: Filters) -> bytes:
+    answer = dictionary.answer(word, filters.kind or None, filters.distance, filters.any_grammar, filters.limit)
+    if filters.differences:
+        typed = follow_case(normalize(word), word)
+        for paronym in answer["paronyms"]:
+            paronym["differences"] = differences(typed, paronym["word"])
+    return to_json(answer)

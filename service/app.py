@@ -1,0 +1,89 @@
+"""The application: its routes, its page, and how a refusal looks."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+from importlib.resources import files
+from pathlib import PurePath
+
+from fastapi import FastAPI, Request, Response
+from fastapi.middleware.cors import CORSMiddleware
+from fastapi.responses import JSONResponse, PlainTextResponse
+from starlette.exceptions import HTTPException
+
+from . import api, languagetool
+from .catalog import Catalog
+from .checkers import Checkers
+from .refusal import Refusal
+from .settings import Settings
+
+_MEDIA_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_PAGE_HEADERS = {
+    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-cache",
+}
+
+
+def create_app(settings: Settings) -> FastAPI:
+    catalog, checkers = Catalog(settings), Checkers(settings)
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        yield
+        checkers.close()
+
+    app = FastAPI(
+        title="paronyms",
+        summary="Real words that people confuse: look them up, and find them in text.",
+        version=version("paronyms"),
+        lifespan=lifespan,
+        exception_handlers={Refusal: _refuse, HTTPException: _refuse_route},
+        generate_unique_id_function=lambda route: route.name,
+        # FastAPI's two pages of documentation load scripts from another site.
+        docs_url=None,
+        redoc_url=None,
+    )
+
+    @app.head("/health", include_in_schema=False)
+    @app.get("/health")
+    async def health() -> dict[str, str]:
+        """Answers once the dictionaries are open."""
+        return {"status": "ok"}
+
+    api.add_routes(app, catalog, checkers)
+    languagetool.add_routes(app, catalog, checkers)
+    for file in (files(__package__) / "page").iterdir():
+        if media_type := _MEDIA_TYPES.get(PurePath(file.name).suffix):
+            _add_file(app, "/" if file.name == "index.html" else f"/page/{file.name}", file.read_bytes(), media_type)
+    if settings.origins:
+        app.add_middleware(
+            CORSMiddleware, allow_origins=settings.origins, allow_methods=("GET", "POST"), allow_headers=("*",)
+        )
+    return app
+
+
+def _add_file(app: FastAPI, path: str, content: bytes, media_type: str) -> None:
+    """Each file has a route of its own, so no part of a request ever reaches the file system."""
+
+    async def send(request: Request) -> Response:
+        return Response(content, media_type=media_type, headers=_PAGE_HEADERS)
+
+    app.add_route(path, send, include_in_schema=False)
+
+
+async def _refuse(request: Request, refusal: Refusal) -> Response:
+    headers = {"X-Content-Type-Options": "nosniff"}
+    if refusal.status in (429, 503):
+        headers["Retry-After"] = "1"
+    # LanguageTool's clients take any JSON for an answer, and show other text as the error.
+    if request.scope["path"].startswith(languagetool.PREFIX):
+        return PlainTextResponse(f"Error: {refusal}", refusal.status, headers)
+    return JSONResponse({"detail": str(refusal)}, refusal.status, headers)
+
+
+async def _refuse_route(request: Request, error: HTTPException) -> Response:
+    response = await _refuse(request, Refusal(f"{error.detail}. /openapi.json lists the routes.", error.status_code))
+    response.headers.update(error.headers or {})
+    return response
