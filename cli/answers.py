@@ -36,7 +36,7 @@ def _heading(dictionary: Dictionary, word: str) -> str:
     title = click.style(_printable(word[:120]) or '""', bold=True)
     if not answer["known"]:
         return f"{title}: unknown word, not in the {dictionary.language} dictionary"
-    facts = "; ".join(answer["grammar"]), answer["split"]
+    facts = answer["grammar"], answer["split"]
     return f"{title}: {'  '.join(filter(None, facts))}".removesuffix(": ")
 
 

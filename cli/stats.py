@@ -38,7 +38,8 @@ def _report(figures: dict[str, Any]) -> Iterator[str]:
     yield format_table([("class", "source entries", "with paronyms", "share", "mean group"), *rows], right=(1, 2, 3, 4))
     if gain := figures["gain"]:
         yield f"\nGain over blind search: {gain['total']:.0f} = G1 {gain['g1']:.0f} x G2 {gain['g2']:.2f}"
-        yield f"  G1: {gain['blind_tries']:,} tries ({gain['alphabet']} letters, mean length {gain['mean_length']}) / mean group"
+        word = f"{gain['alphabet']} letters, mean length {gain['mean_length']}"
+        yield f"  G1: {gain['blind_tries']:,} tries ({word}) / mean group"
         yield "  G2: ln(source entries) / ln(entries with paronyms)"
     pairs = [
         (kind, str(distance), f"{count:,}", f"{within:,}")

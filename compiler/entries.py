@@ -1,7 +1,7 @@
 """A lexicon's entries in the file's order, as columns."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 import marisa_trie
 import numpy as np
@@ -30,15 +30,18 @@ class EntryTable:
             zip(self.category_ids.tolist(), (entry.paradigm for entry in self.entries), strict=True)
         )
         self.slots = list(dict.fromkeys(slot for _, paradigm in self._shapes for slot, _ in paradigm))
-        usual = _usual_spellings(lexicon.variants)
-        self.lexemes, _ = numbered(usual.get(entry.lemma, entry.lemma) for entry in self.entries)
+        self.is_uninflected = len(self.slots) == 1 and all(len(paradigm) == 1 for _, paradigm in self._shapes)
+        self._strings = marisa_trie.Trie(text for entry in self.entries for text in (entry.stem, entry.lemma))
+        self.lemma_ids = np.fromiter((self._strings[entry.lemma] for entry in self.entries), np.int32)
 
     def __len__(self) -> int:
         return len(self.entries)
 
+    def lemma_id(self, lemma: str) -> int | None:
+        number: int | None = self._strings.get(lemma)
+        return number
+
     def sections(self) -> dict[str, Section]:
-        stems, lemmas = [entry.stem for entry in self.entries], [entry.lemma for entry in self.entries]
-        strings = marisa_trie.Trie(dict.fromkeys(stems + lemmas))
         slot_ids = {slot: number for number, slot in enumerate(self.slots)}
         shapes = [
             json.dumps(
@@ -49,11 +52,10 @@ class EntryTable:
             for category, paradigm in self._shapes
         ]
         return {
-            "strings": strings.tobytes(),
-            "entries.stem": np.fromiter(map(strings.key_id, stems), np.uint32),
-            "entries.lemma": np.fromiter(map(strings.key_id, lemmas), np.uint32),
-            "entries.lexeme": self.lexemes.astype(np.uint32),
-            "entries.shape": self.shape_ids.astype(np.uint32),
+            "strings": self._strings.tobytes(),
+            "entries.stem": np.fromiter((self._strings[entry.stem] for entry in self.entries), np.uint32),
+            "entries.lemma": self.lemma_ids.astype(np.uint32),
+            "entries.shape": self.shape_ids.astype(np.uint16 if len(shapes) <= 1 << 16 else np.uint32),
             "shapes": b"".join(shapes),
             "shapes.starts": np.cumsum([0, *map(len, shapes)], dtype=np.uint32),
         }
@@ -69,12 +71,3 @@ def sharing_a_class(classes: Sequence[Sequence[str]]) -> NDArray[np.bool_]:
     for numbers in members.values():
         shared[np.ix_(numbers, numbers)] = True
     return shared
-
-
-def _usual_spellings(variants: Iterable[tuple[str, str]]) -> dict[str, str]:
-    """One lemma to stand for each set of spelling variants."""
-    sets: dict[str, set[str]] = {}
-    for first, second in variants:
-        joined = sets.get(first, {first}) | sets.get(second, {second})
-        sets.update(dict.fromkeys(joined, joined))
-    return {lemma: min(spellings) for lemma, spellings in sets.items()}

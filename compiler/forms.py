@@ -109,7 +109,7 @@ class FormIndex:
         another lexeme's too counts for no more than all the entry's own forms, if it has any.
         """
         count = len(self._table)
-        owners = distinct(self.form_ids.astype(np.int64) << 32 | self._table.lexemes[self.entry_ids]) >> 32
+        owners = distinct(self.form_ids.astype(np.int64) << 32 | self._table.lemma_ids[self.entry_ids]) >> 32
         homograph = np.zeros(len(self.trie), bool)
         homograph[owners[~run_heads(owners)]] = True
         own, shares = ~homograph[self.form_ids], self._shares[self.form_ids]

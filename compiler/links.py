@@ -4,7 +4,7 @@ A link is one number: the earlier entry, the later entry and the pair's tag. Sor
 together, which is how the kinds are merged.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,10 +34,10 @@ def batches(count: int) -> Iterator[slice]:
 class Linker:
     """Collects pairs. Those of other classes are kept once for each two names, between their first entries."""
 
-    def __init__(self, table: EntryTable, banned: Iterable[tuple[int, int]]) -> None:
+    def __init__(self, table: EntryTable, excluded: NDArray[np.int64]) -> None:
         self._table = table
         self._share_a_class = sharing_a_class([category.classes for category in table.categories])
-        self._banned = np.array([lexeme << 32 | other for lexeme, other in banned], np.int64)
+        self._excluded = excluded
         self._same_class: list[Links] = []
         self._other_class: list[Links] = []
 
@@ -84,10 +84,10 @@ class Linker:
         return self._share_a_class[categories[pairs.first], categories[pairs.second]]
 
     def _are_distinct(self, pairs: Pairs) -> NDArray[np.bool_]:
-        first, second = self._table.lexemes[pairs.first], self._table.lexemes[pairs.second]
+        first, second = self._table.lemma_ids[pairs.first], self._table.lemma_ids[pairs.second]
         allowed: NDArray[np.bool_] = first != second
-        if len(self._banned):
-            allowed &= ~np.isin(first.astype(np.int64) << 32 | second, self._banned)
+        suspects = np.flatnonzero(np.isin(first, self._excluded >> 32))
+        allowed[suspects] &= ~np.isin(first[suspects].astype(np.int64) << 32 | second[suspects], self._excluded)
         return allowed
 
 

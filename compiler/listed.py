@@ -1,32 +1,41 @@
-"""The pairs that a user adds or bans. Each holds for all the forms of its two lexemes."""
+"""The pairs that a lexicon adds or rules out. Each holds for all the forms of its two lexemes."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..lexicons.model import Entry
+from ..lexicons.model import Entry, Lexicon
 from .arrays import row_starts
 from .entries import EntryTable
 from .forms import FormIndex
 
 
-def banned_lexemes(table: EntryTable, forms: FormIndex, pairs: Sequence[tuple[str, str]]) -> list[tuple[int, int]]:
-    """Both ways round. A word that the lexicon lacks has no paronyms to ban."""
-    found = set()
-    for pair in pairs:
-        found.update(product(*(table.lexemes[forms.entries_of(word)].tolist() for word in pair)))
-    return sorted(found | {(second, first) for first, second in found})
+def excluded_lemmas(table: EntryTable, forms: FormIndex, lexicon: Lexicon) -> NDArray[np.int64]:
+    """Two lemmas in each number, sorted and both ways round: spelling variants, and the lemmas of banned pairs."""
+    spellings: dict[int, set[int]] = {}
+    for pair in lexicon.variants:
+        first, second = map(table.lemma_id, pair)
+        if first is not None and second is not None:
+            joined = spellings.get(first, {first}) | spellings.get(second, {second})
+            spellings.update(dict.fromkeys(joined, joined))
+    found = {(lemma, other) for lemma, others in spellings.items() for other in others}
+    for pair in lexicon.banned_pairs:
+        for first, second in product(*(table.lemma_ids[forms.entries_of(word)].tolist() for word in pair)):
+            found.update(product(spellings.get(first, {first}), spellings.get(second, {second})))
+    found |= {(other, lemma) for lemma, other in found}
+    return np.array(sorted(lemma << 32 | other for lemma, other in found if lemma != other), np.int64)
 
 
 def added_forms(table: EntryTable, forms: FormIndex, pairs: Sequence[tuple[str, str]]) -> Iterator[tuple[str, str]]:
     """Each pair itself, and the forms of its lexemes that stand in one slot of one class, both ways round."""
     if not pairs:
         return
-    order, starts = np.argsort(table.lexemes), row_starts(table.lexemes, len(table))
+    order, starts = np.argsort(table.lemma_ids), row_starts(table.lemma_ids, 0)
 
     def entries_of(word: str) -> list[Entry]:
-        lexemes = set(table.lexemes[forms.entries_of(word)].tolist())
+        lexemes = set(table.lemma_ids[forms.entries_of(word)].tolist())
         return [table.entries[number] for lexeme in lexemes for number in order[starts[lexeme] : starts[lexeme + 1]]]
 
     for first, second in pairs:

@@ -16,7 +16,7 @@ from .edges import deflated_sections, ranked_sections
 from .entries import EntryTable
 from .forms import FormIndex
 from .links import Linker, Links
-from .listed import added_forms, banned_lexemes
+from .listed import added_forms, excluded_lemmas
 from .literal import literal_pairs
 from .morphemic import morphemic_pairs, split_entries, split_sections
 from .progress import Progress, quiet
@@ -24,7 +24,7 @@ from .sound import homophones, sound_pairs
 from .storage import Section, write_container
 
 STAGES = 5
-_MOST_PLAIN_LINKS = 1_500_000  # 12 MB
+_MOST_PLAIN_LINKS = 1_000_000  # 8 MB
 
 
 def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress: Progress = quiet) -> None:
@@ -39,8 +39,8 @@ def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress:
     progress("indexing word forms")
     table = EntryTable(lexicon)
     forms = FormIndex(table, merged, frequencies)
-    banned = banned_lexemes(table, forms, lexicon.banned_pairs)
-    linker = Linker(table, banned)
+    excluded = excluded_lemmas(table, forms, lexicon)
+    linker = Linker(table, excluded)
 
     progress("finding literal paronyms")
     linker.add_names("literal", literal_pairs(table.names, merged))
@@ -71,7 +71,7 @@ def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress:
         "merged_letters": merged,
         "weights": WEIGHTS,
         "plain": plain,
-        "forms_are_names": len(forms.entry_ids) == len(table),
+        "forms_are_names": table.is_uninflected,
         "sound_version": language.sound_version if language else 0,
     }
     sections = {
@@ -81,7 +81,7 @@ def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress:
         **_edge_sections(same_class, other_class, forms, plain),
         "homophones": same_sound,
         "listed": _pair_trie(added_forms(table, forms, lexicon.added_pairs)),
-        "banned": np.array(banned, np.uint32),
+        "excluded": excluded,
     }
     write_container(path, DICTIONARY, metadata, sections)
 

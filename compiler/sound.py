@@ -29,7 +29,7 @@ def sound_pairs(names: Sequence[str], transcribe: Transcribe) -> Pairs:
 
 def homophones(table: EntryTable, forms: FormIndex, transcribe: Transcribe) -> Iterator[tuple[str, str]]:
     """Forms of different lexemes that sound the same, both ways round. Pairs of names are left to `sound_pairs`."""
-    if len(forms.entry_ids) == len(table):
+    if table.is_uninflected:
         return
     chosen = np.zeros(len(forms.form_ids), bool)
     chosen[np.unique(forms.form_ids, return_index=True)[1]] = True
@@ -46,7 +46,7 @@ def homophones(table: EntryTable, forms: FormIndex, transcribe: Transcribe) -> I
     chosen[places] = True
     spelled = dict(zip(np.flatnonzero(chosen).tolist(), compress(forms.spellings(), chosen.tolist()), strict=True))
     members = zip(
-        map(spelled.__getitem__, places.tolist()), table.lexemes[forms.entry_ids[places]].tolist(), strict=True
+        map(spelled.__getitem__, places.tolist()), table.lemma_ids[forms.entry_ids[places]].tolist(), strict=True
     )
     names = set(table.names)
     for size in sizes.tolist():

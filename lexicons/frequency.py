@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache
 
 import wordfreq
 
@@ -21,6 +22,7 @@ def primary_code(language: str) -> str:
     return re.split("[-_]", language)[0].lower()
 
 
+@cache
 def word_frequencies(language: str) -> Mapping[str, float]:
     """Each word's share of running text; empty for a language that wordfreq lacks."""
     code = primary_code(language)

@@ -10,8 +10,8 @@ from .filters import Filter, QueryError, make_filter
 from .format import DICTIONARY, GROUP_MASK, STEPS_PER_ZIPF, TAG_BITS, TAG_MASK
 from .locations import find_dictionary
 from .morphs import Split
-from .results import Paronym, Reading, describe
-from .search import Hit, Search
+from .results import Paronym, Reading
+from .search import Hit, Places, Search
 from .spelling import MAX_WORD_LENGTH, follow_case, normalize
 from .words import Ending, Words
 
@@ -92,17 +92,10 @@ class Dictionary:
         limit: int | None = None,
     ) -> list[Paronym]:
         """A word's paronyms in its own form, likeliest confusion first."""
-        wanted, words = make_filter(kinds, distance), self._words
+        found = self._explained(word, make_filter(kinds, distance), any_grammar, limit)
         return [
-            Paronym(
-                follow_case(form, word),
-                wanted.distances(tag),
-                describe(words.shape(entry).category, [words.slot_names[slot] for slot in slots]),
-                words.frequency(form) / STEPS_PER_ZIPF,
-                words.split(entry),
-                -rank / STEPS_PER_ZIPF,
-            )
-            for rank, form, tag, entry, slots in self._hits(*self._find(word), wanted, any_grammar)[: _checked(limit)]
+            Paronym(form, found_by, grammar, frequency, self._words.split(entry), -rank / STEPS_PER_ZIPF)
+            for form, found_by, grammar, frequency, entry, rank in found
         ]
 
     def answer(
@@ -114,18 +107,17 @@ class Dictionary:
         limit: int | None = None,
     ) -> dict[str, Any]:
         """The JSON object of `paronyms lookup`."""
-        words, readings = self._words, self._readings(word)
-        grammar = (
-            describe(words.shape(entry).category, [words.slot_names[slot] for slot in ending.slots])
-            for entry, ending in readings
-        )
-        split = next(filter(None, (words.split(entry) for entry, _ in readings)), None)
+        places, notation = self._places(word), self._words.split_notation
+        found = self._explained(word, make_filter(kinds, distance), any_grammar, limit)
         return {
             "word": word,
-            "known": bool(readings),
-            "grammar": list(dict.fromkeys(filter(None, grammar))),
-            "split": split and str(split),
-            "paronyms": [paronym.as_dict() for paronym in self.lookup(word, kinds, distance, any_grammar, limit)],
+            "known": bool(places),
+            "grammar": self._grammar(places),
+            "split": notation(places[0][0]) if places else None,
+            "paronyms": [
+                {"word": form, "kinds": found_by, "grammar": grammar, "frequency": frequency, "split": notation(entry)}
+                for form, found_by, grammar, frequency, entry, _ in found
+            ],
         }
 
     def readings(self, word: str) -> list[Reading]:
@@ -182,6 +174,33 @@ class Dictionary:
 
     def _hits(self, stored: str, record: int | None, wanted: Filter, any_grammar: bool) -> list[Hit]:
         return self._search.hits(stored, record, wanted, any_grammar) if stored else []
+
+    def _places(self, word: str) -> Places:
+        return tuple((entry, ending.slots) for entry, ending in self._readings(word))
+
+    def _explained(
+        self, word: str, wanted: Filter, any_grammar: bool, limit: int | None
+    ) -> Iterator[tuple[str, dict[str, int], str, float, int, int]]:
+        """Each paronym with its kinds, grammar, frequency, entry and rank."""
+        stored, record = self._find(word)
+        for rank, form, tag, places, frequency in self._hits(stored, record, wanted, any_grammar)[: _checked(limit)]:
+            places = places or self._places(form)
+            written = form if stored is word else follow_case(form, word)
+            yield (
+                written,
+                dict(wanted.distances[tag]),
+                self._grammar(places),
+                frequency / STEPS_PER_ZIPF,
+                places[0][0],
+                rank,
+            )
+
+    def _grammar(self, places: Places) -> str:
+        words = self._words
+        if len(places) == 1:
+            return words.describe(words.shape_ids[places[0][0]], places[0][1])
+        described = (words.describe(words.shape_ids[entry], slots) for entry, slots in places)
+        return "; ".join(dict.fromkeys(filter(None, described)))
 
     def _readings(self, word: str) -> list[tuple[int, Ending]]:
         stored, record = self._find(word)

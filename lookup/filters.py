@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from .errors import ParonymsError
-from .format import KIND_FIELDS, kind_bits, tag_distances
+from .format import KIND_FIELDS, tag_distances
 from .memo import Memo
 
 KINDS = tuple(KIND_FIELDS)
@@ -22,11 +22,11 @@ class Filter:
         if distance is not None and distance < 0:
             raise QueryError(f"A distance cannot be {distance}. Give 0 or more.")
         self._kinds, self._distance = kinds, distance
-        self.accepts = Memo(lambda tag: bool(self.distances(tag)))
-        self.one_letter = self.accepts[kind_bits("literal", 1)]
-        self.only_one_letter = self.one_letter and set(kinds) == {"literal"} and distance == 1
+        self.distances = Memo(self._distances)
+        self.accepts = Memo(lambda tag: bool(self._distances(tag)))
+        self.only_one_letter = set(kinds) == {"literal"} and distance == 1
 
-    def distances(self, tag: int) -> dict[str, int]:
+    def _distances(self, tag: int) -> dict[str, int]:
         """The pair's distance in each kind that passes."""
         return {
             kind: distance

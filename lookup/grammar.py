@@ -1,5 +1,6 @@
 """The grammar that a dictionary knows about an entry."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 
@@ -17,3 +18,12 @@ class Category(NamedTuple):
 
 
 FUNCTION_WORD = Category("function word", "function word", ())
+
+
+def describe(category: Category, slots: list[str]) -> str:
+    """Grammar in plain words. Slots that begin alike are said once: *feminine singular genitive or dative*."""
+    said = [slots[0]]
+    for previous, slot in pairwise(slots):
+        start, _, last = slot.rpartition(" ")
+        said.append(last if start and previous.startswith(start + " ") else slot)
+    return ", ".join(filter(None, (category.label, " or ".join(filter(None, said)))))

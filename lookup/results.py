@@ -1,10 +1,8 @@
 """What a dictionary answers with."""
 
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import Any
 
-from .grammar import Category
+from .grammar import Category, describe
 from .morphs import Split
 
 
@@ -21,15 +19,6 @@ class Paronym:
     """The morphs of its dictionary form."""
     score: float
     """What the order follows: the higher, the likelier the confusion."""
-
-    def as_dict(self) -> dict[str, Any]:
-        return {
-            "word": self.word,
-            "kinds": self.kinds,
-            "grammar": self.grammar,
-            "frequency": self.frequency,
-            "split": self.split and str(self.split),
-        }
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +38,3 @@ class Reading:
     @property
     def grammar(self) -> str:
         return describe(self.category, [self.slot])
-
-
-def describe(category: Category, slots: list[str]) -> str:
-    """Grammar in plain words. Slots that begin alike are said once: *feminine singular genitive or dative*."""
-    said = [slots[0]]
-    for previous, slot in pairwise(slots):
-        start, _, last = slot.rpartition(" ")
-        said.append(last if start and previous.startswith(start + " ") else slot)
-    return ", ".join(filter(None, (category.label, " or ".join(filter(None, said)))))

@@ -1,20 +1,26 @@
 """Finding a word's paronyms: those that keep its grammar, and those of any grammar."""
 
-from collections.abc import Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Iterator
 
 from marisa_trie import Trie
 
 from .container import Container
 from .edges import open_rows
 from .filters import Filter
-from .format import OTHER_SPELLING, TAG_BITS, TAG_MASK, kind_bits, merge_tags
+from .format import GROUP_BITS, OTHER_SPELLING, TAG_BITS, TAG_MASK, kind_bits, merge_tags
 from .ranking import Ranking, trait_bits
 from .spelling import merge_letters
 from .words import Ending, Words, map_trie
 
-Hit = tuple[int, str, int, int, Sequence[int]]
-"""The negated score and the paronym, so that hits sort into rank, then its tag, its entry and its slots."""
+Places = tuple[tuple[int, tuple[int, ...]], ...]
+"""The entries and slots in which a paronym keeps the word's grammar; none if it does not."""
+Hit = tuple[int, str, int, Places, int]
+"""The negated score and the paronym, so that hits sort into rank, then its tag, its places and its frequency."""
+_Found = dict[str, tuple[int, Places]]
 _Readings = list[tuple[int, Ending]]
+
+_ONE_LETTER, _SAME_SOUND, _LISTED = kind_bits("literal", 1), kind_bits("sound", 0), kind_bits("listed", 0)
 
 
 class Search:
@@ -28,130 +34,108 @@ class Search:
         self._listed = map_trie(container, "listed")
         self._has_listed = len(self._listed) > 0
         self._alphabet: str = container.metadata["alphabet"]
-        self._forms_are_names: bool = container.metadata["forms_are_names"]
-        self._banned: dict[int, list[int]] = {}
-        banned = container.section("banned", "I")
-        for lexeme, other in zip(banned[::2], banned[1::2], strict=True):
-            self._banned.setdefault(lexeme, []).append(other)
+        self._names_are_all: bool = container.metadata["forms_are_names"] and not words.merged
+        self._excluded = container.section("excluded", "Q")
 
     def hits(self, word: str, record: int | None, wanted: Filter, any_grammar: bool) -> list[Hit]:
         """The paronyms of a normalised word, in rank."""
         readings = [] if record is None else self._words.readings(word, record)
         found = self._same_grammar(readings, wanted)
         if any_grammar:
-            found = self._with_other_grammar(word, readings, wanted, found)
+            for form, tag in (*self._by_name(readings, wanted), *self._by_form(word, readings, wanted)):
+                _add(found, form, tag, ())
+        if self._has_listed and wanted.accepts[_LISTED]:
+            for form in self._paired(self._listed, readings):
+                _add(found, form, _LISTED, ())
         found.pop(word, None)
-        if found and readings and record is not None:
-            self._drop_own_lexemes(record, found)
-        if self._has_listed and wanted.accepts[kind_bits("listed", 0)]:
-            self._add_listed(readings, found)
-        return sorted(found.values())
+        if not found:
+            return []
+        return self._ranked(found, self._excluded_lemmas(record) if readings and record is not None else set())
 
-    def _same_grammar(self, readings: _Readings, wanted: Filter) -> dict[str, Hit]:
+    def _same_grammar(self, readings: _Readings, wanted: Filter) -> _Found:
         words, accepts = self._words, wanted.accepts
-        likeness, commonness = self._ranking.likeness, self._ranking.commonness
         rows = self.one_letter_rows if wanted.only_one_letter else self.same_class_rows
-        found: dict[str, Hit] = {}
+        found: _Found = {}
         for entry, ending in readings:
             for edge in rows(entry):
-                tag = edge & TAG_MASK
-                if not accepts[tag]:
-                    continue
-                target = edge >> TAG_BITS
-                rank = -likeness[tag] - commonness[words.frequencies[target]]
-                for text, slots in words.parallel_endings(ending, words.shape_ids[target]):
-                    form = words.stems[target] + text
-                    hit = rank, form, tag, target, slots
-                    found[form] = self._merged(found[form], hit) if form in found else hit
-        return found
-
-    def _merged(self, first: Hit, second: Hit) -> Hit:
-        """One hit for a paronym that was found twice."""
-        rank, form, tag, entry, slots = min(first, second)
-        if first[2] == second[2]:
-            return rank, form, tag, entry, slots
-        merged, likeness = merge_tags(first[2], second[2]), self._ranking.likeness
-        return rank + likeness[tag] - likeness[merged], form, merged, entry, slots
-
-    def _with_other_grammar(
-        self, word: str, readings: _Readings, wanted: Filter, same_grammar: dict[str, Hit]
-    ) -> dict[str, Hit]:
-        bonus = self._ranking.same_grammar
-        found: dict[str, Hit] = {form: (hit[0] - bonus, *hit[1:]) for form, hit in same_grammar.items()}
-        for hit in (*self._by_name(readings, wanted), *self._by_form(word, readings, wanted)):
-            found[hit[1]] = self._merged(found[hit[1]], hit) if hit[1] in found else hit
-        return found
-
-    def _by_name(self, readings: _Readings, wanted: Filter) -> Iterator[Hit]:
-        """Where the word names entries, the names of all their paronyms."""
-        words, ranking = self._words, self._ranking
-        for entry, ending in readings:
-            if ending is not words.shape(entry).name_ending:
-                continue
-            for edge in (*self.same_class_rows(entry), *self._other_class_rows(entry)):
-                if wanted.accepts[tag := edge & TAG_MASK]:
+                if accepts[tag := edge & TAG_MASK]:
                     target = edge >> TAG_BITS
-                    name = words.shape(target).name_ending
-                    rank = -ranking.likeness[tag] - ranking.commonness[words.frequencies[target]]
-                    yield rank, words.stems[target] + name.text, tag, target, name.slots
+                    for text, slots in words.parallel_endings(ending, words.shape_ids[target]):
+                        _add(found, words.stems[target] + text, tag, ((target, slots),))
+        return found
 
-    def _by_form(self, word: str, readings: _Readings, wanted: Filter) -> Iterator[Hit]:
+    def _by_name(self, readings: _Readings, wanted: Filter) -> Iterator[tuple[str, int]]:
+        """Where the word names entries, the names of all their paronyms."""
+        words, accepts = self._words, wanted.accepts
+        for entry, ending in readings:
+            if ending is words.shape(entry).name_ending:
+                # Where names are all there is, those of the same class have been found in their slot already.
+                same_class = () if self._names_are_all else self.same_class_rows(entry)
+                for edge in (*same_class, *self._other_class_rows(entry)):
+                    if accepts[tag := edge & TAG_MASK]:
+                        target = edge >> TAG_BITS
+                        yield words.stems[target] + words.shape(target).name_ending.text, tag
+
+    def _by_form(self, word: str, readings: _Readings, wanted: Filter) -> Iterator[tuple[str, int]]:
         """Any forms that are one letter away or sound the same."""
-        tags: dict[str, int] = {}
-        # Where every form is a name, the stored pairs are complete for a word that is spelled as it is stored.
-        if wanted.one_letter and not (readings and self._forms_are_names and not self._words.merged):
-            tags = dict.fromkeys(self._one_letter_away(word), kind_bits("literal", 1))
+        if readings and self._names_are_all:
+            return iter(())
+        tags = dict.fromkeys(self._one_letter_away(word), _ONE_LETTER) if wanted.accepts[_ONE_LETTER] else {}
         for form in self._paired(self._homophones, readings):
-            tags[form] = tags.get(form, 0) | kind_bits("sound", 0)
-        return (self._form_hit(form, tag | trait_bits(word, form)) for form, tag in tags.items() if wanted.accepts[tag])
+            tags[form] = tags.get(form, 0) | _SAME_SOUND
+        return ((form, tag | trait_bits(word, form)) for form, tag in tags.items() if wanted.accepts[tag])
 
     def _one_letter_away(self, word: str) -> Iterator[str]:
         """Millions of forms have too many neighbours to store, so here every edit is tried."""
         words = self._words
-        key = merge_letters(word, words.merged)
-        for other in filter(words.forms.__contains__, edits(key, self._alphabet)):
-            if words.merged:
-                readings = words.readings(other, words.record(other) or 0)
-                yield from (words.stems[entry] + ending.text for entry, ending in readings)
-            else:
-                yield other
+        for key in filter(words.forms.__contains__, edits(merge_letters(word, words.merged), self._alphabet)):
+            yield from self._spellings(words.readings(key, words.record(key) or 0)) if words.merged else (key,)
+
+    def _spellings(self, readings: _Readings) -> set[str]:
+        return {self._words.stems[entry] + ending.text for entry, ending in readings}
 
     def _paired(self, pairs: Trie, readings: _Readings) -> Iterator[str]:
-        for form in {self._words.stems[entry] + ending.text for entry, ending in readings}:
+        for form in self._spellings(readings):
             yield from (key[len(form) + 1 :] for key in pairs.keys(form + "\t"))
 
-    def _form_hit(self, form: str, tag: int) -> Hit:
-        """A hit on a form as such, which is read as its commonest entry."""
-        words = self._words
-        readings = words.readings(form, words.record(form) or 0)
-        entry, ending = max(
-            readings,
-            key=lambda reading: (words.stems[reading[0]] + reading[1].text == form, words.frequencies[reading[0]]),
-        )
-        return (
-            -self._ranking.likeness[tag] - self._ranking.commonness[words.frequency(form)],
-            form,
-            tag,
-            entry,
-            ending.slots,
-        )
+    def _excluded_lemmas(self, record: int) -> set[int]:
+        """The lemmas that the word may be a form of, their spelling variants, and those banned for them."""
+        lemma_ids, pairs = self._words.lemma_ids, self._excluded
+        lemmas = set()
+        for entry in self._words.group(record):
+            if entry < OTHER_SPELLING:
+                lemmas.add(lemma := lemma_ids[entry])
+                place = bisect_left(pairs, lemma << 32)
+                while place < len(pairs) and pairs[place] >> 32 == lemma:
+                    lemmas.add(pairs[place] & 0xFFFFFFFF)
+                    place += 1
+        return lemmas
 
-    def _drop_own_lexemes(self, record: int, found: dict[str, Hit]) -> None:
-        """Leave out what may be a form of the word's own lexeme, of a spelling variant or of a banned word."""
-        words, lexemes = self._words, self._words.lexemes
-        own = {lexemes[entry] for entry in words.group(record) if entry < OTHER_SPELLING}
-        if self._banned:
-            own.update(*(self._banned.get(lexeme, ()) for lexeme in list(own)))
-        for form in list(found):
-            for entry in words.group(words.record(form) or 0):
-                if entry < OTHER_SPELLING and lexemes[entry] in own:
-                    del found[form]
+    def _ranked(self, found: _Found, excluded: set[int]) -> list[Hit]:
+        words, ranking = self._words, self._ranking
+        hits = []
+        for form, (tag, places) in found.items():
+            record = words.record(form) or 0
+            for entry in words.group(record):
+                if entry < OTHER_SPELLING and words.lemma_ids[entry] in excluded and not tag & _LISTED:
                     break
+            else:
+                frequency = counted = record >> GROUP_BITS
+                score = ranking.likeness[tag]
+                if places:
+                    # A form may owe its frequency to a homograph of another class.
+                    counted = min(frequency, max([words.frequencies[entry] for entry, _ in places]))
+                    score += ranking.same_grammar
+                hits.append((-score - ranking.commonness[counted], form, tag, places, frequency))
+        hits.sort()
+        return hits
 
-    def _add_listed(self, readings: _Readings, found: dict[str, Hit]) -> None:
-        for form in self._paired(self._listed, readings):
-            hit = self._form_hit(form, kind_bits("listed", 0))
-            found[form] = self._merged(found[form], hit) if form in found else hit
+
+def _add(found: _Found, form: str, tag: int, places: Places) -> None:
+    if form in found:
+        earlier_tag, earlier_places = found[form]
+        tag, places = tag if tag == earlier_tag else merge_tags(earlier_tag, tag), earlier_places + places
+    found[form] = tag, places
 
 
 def edits(word: str, alphabet: str) -> set[str]:

@@ -9,7 +9,7 @@ import marisa_trie
 
 from .container import Container
 from .format import GROUP_BITS, GROUP_MASK, OTHER_SPELLING
-from .grammar import Category
+from .grammar import Category, describe
 from .memo import Memo
 from .morphs import Split
 from .spelling import merge_letters
@@ -26,7 +26,7 @@ class Ending:
 
     def __init__(self, text: str) -> None:
         self.text = text
-        self.slots: list[int] = []
+        self.slots: tuple[int, ...] = ()
 
 
 class Shape:
@@ -38,7 +38,7 @@ class Shape:
         endings: dict[str, Ending] = {}
         for slot, text in paradigm:
             self.by_slot.setdefault(slot, []).append(text)
-            endings.setdefault(text, Ending(text)).slots.append(slot)
+            endings.setdefault(text, Ending(text)).slots += (slot,)
         self.endings = list(endings.values())
         self.name_ending = self.endings[0]
         self.by_key: dict[str, list[Ending]] = {}
@@ -61,15 +61,17 @@ class Words:
         self._strings = map_trie(container, "strings")
         self._splits = map_trie(container, "splits")
         self._stem_ids = container.section("entries.stem", "I")
-        self._lemma_ids = container.section("entries.lemma", "I")
+        self.lemma_ids = container.section("entries.lemma", "I")
         self._split_ids = container.section("entries.split", "I")
-        self.shape_ids = container.section("entries.shape", "I")
-        self.lexemes = container.section("entries.lexeme", "I")
         self.frequencies = container.section("entries.frequency")
         self.count = len(self.frequencies)
+        narrow = len(container.section("entries.shape")) == 2 * self.count
+        self.shape_ids = container.section("entries.shape", "H" if narrow else "I")
         self.stems: Memo[int, str] = Memo(self._read_stem)
         self.shapes = Memo(self._read_shape)
         self.parallel_endings = lru_cache(maxsize=1 << 15)(self._parallel_endings)
+        self.describe = lru_cache(maxsize=1 << 12)(self._describe)
+        self.split_notation = lru_cache(maxsize=1 << 16)(self._split_notation)
 
     def record(self, word: str) -> int | None:
         """A form's frequency and group. Only where two words differ in a merged letter has each a record."""
@@ -114,7 +116,7 @@ class Words:
         return (stem + ending.text for ending in self.shape(entry).endings)
 
     def lemma(self, entry: int) -> str:
-        return str(self._strings.restore_key(self._lemma_ids[entry]))
+        return str(self._strings.restore_key(self.lemma_ids[entry]))
 
     def split(self, entry: int) -> Split | None:
         number = self._split_ids[entry]
@@ -131,6 +133,13 @@ class Words:
         category, paradigm = json.loads(bytes(self._container.section("shapes")[starts[number] : starts[number + 1]]))
         label, pos, classes, kin = self._container.metadata["categories"][category]
         return Shape(Category(label, pos, tuple(classes), kin), paradigm, self.merged)
+
+    def _split_notation(self, entry: int) -> str | None:
+        split = self.split(entry)
+        return str(split) if split else None
+
+    def _describe(self, shape: int, slots: tuple[int, ...]) -> str:
+        return describe(self.shapes[shape].category, [self.slot_names[slot] for slot in slots])
 
     def _parallel_endings(self, ending: Ending, shape: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
         """Another shape's endings for the same slots. Of a slot's several endings, it takes the most alike."""

@@ -51,7 +51,7 @@ def read_lexicon() -> Lexicon:
 
 
 def lexicon_of(synsets: Iterable[Synset], source: Source, extra: Iterable[tuple[str, str]] = ()) -> Lexicon:
-    """Inflect the words of a wordnet, with `extra` pairs of lemma and part of speech, and add the function words."""
+    """Inflect the words of a wordnet, and any `extra` lemmas that it lacks, and add the function words."""
     synsets = list(synsets)
     countable: dict[tuple[str, str], bool] = defaultdict(bool)
     proper_adjectives = set()
@@ -61,19 +61,18 @@ def lexicon_of(synsets: Iterable[Synset], source: Source, extra: Iterable[tuple[
                 countable[normalize(word), synset.pos] |= synset.topic in _COUNTABLE_TOPICS
             elif synset.pos == "adjective" and word.istitle():
                 proper_adjectives.add(normalize(word))
-    for lemma, pos in extra:
-        if _is_word(lemma):
-            countable.setdefault((lemma, pos), False)
 
     function_words = list(chain.from_iterable(word_rows(__package__, "function_words.txt")))
     closed = {word for word in function_words if not word.endswith("*")}
     attested = word_frequencies("en")
     inflections = {key: inflect(*key, attested, countable[key]) for key in countable if key[0] not in closed}
+    known = closed.union(*([lemma, *chain(*forms.values())] for (lemma, _), forms in inflections.items()))
+    inflections |= {key: inflect(*key, attested, False) for key in extra if key[0] not in known and _is_word(key[0])}
     entries = [entry for entry in _entries(inflections) if entry.name not in closed and _is_word(entry.name)]
     entries += (Entry.single(word, _PROPER_ADJECTIVE) for word in proper_adjectives if word in attested)
     entries += (_function_word(word.rstrip("*")) for word in function_words)
     lemmas = sorted({lemma for lemma, _ in inflections})
-    variants = list(spelling_variants((list(filter(str.islower, synset.words)) for synset in synsets), lemmas))
+    variants = list(spelling_variants((synset.words for synset in synsets), lemmas))
     return Lexicon("en", entries, [source, LEMMINFLECT], variants=variants)
 
 

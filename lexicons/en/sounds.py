@@ -1,11 +1,13 @@
 """English pronunciations, from the CMU dictionary."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 
+from ..frequency import word_frequencies
 from ..model import Source
 from ..packages import package_file
+from .analogy import Analogy
 
 CMU_DICTIONARY = Source(
     "CMU Pronouncing Dictionary",
@@ -31,18 +33,32 @@ def _pronunciations() -> dict[str, list[str]]:
     return dict(found)
 
 
+@cache
+def _analogy() -> Analogy:
+    return Analogy(_pronunciations())
+
+
 def transcribe(words: Sequence[str]) -> list[list[str]]:
-    known = _pronunciations()
-    return [known.get(word) or _regular_inflection(word, known) for word in words]
+    """Every pronunciation in the dictionary. A word that it lacks may be a regular form, or rhyme with its words."""
+    known, attested = _pronunciations(), word_frequencies("en")
+
+    def listed(word: str) -> list[str]:
+        return known.get(word, [])
+
+    def guessed(word: str) -> list[str]:
+        return _analogy().guess(word) if word in attested else []
+
+    return [listed(word) or _inflected(word, listed) or guessed(word) or _inflected(word, guessed) for word in words]
 
 
-def _regular_inflection(word: str, known: dict[str, list[str]]) -> list[str]:
-    """The dictionary lacks many regular forms of its words, and their endings sound by rule."""
+def _inflected(word: str, pronounce: Callable[[str], list[str]]) -> list[str]:
     for ending, lost_letters, sound in _ENDINGS:
         if word.endswith(ending) and len(word) > len(ending) + 2 and not word.endswith("ss"):
-            for lost in lost_letters:
-                if stems := known.get(word.removesuffix(ending) + lost):
-                    return [stem + sound(stem[-1]) for stem in stems]
+            stem = word.removesuffix(ending)
+            undoubled = [stem[:-1]] if stem[-1] == stem[-2] else []
+            for base in (*(stem + lost for lost in lost_letters), *undoubled):
+                if sounds := pronounce(base):
+                    return [start + sound(start[-1]) for start in sounds]
     return []
 
 

@@ -7,13 +7,16 @@ from itertools import combinations
 
 from rapidfuzz.distance import OSA
 
+from ..frequency import word_frequencies
+from ..packages import word_rows
 from .sounds import transcribe
 
+_RARE = 2e-7
 _REGULAR = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"[-']", ""),
-        (r"(?<=..)our", "or"),
+        (r"([aeiou][^aeiou]+i?)our", r"\1or"),
         (r"(?<=...)([iy])s(?=e|ing|a)", r"\1z"),
         (r"(?<=.[tbgchv])re(?=$|[^aeiouds])", "er"),
         (r"(?<=..)nce(?=$|less)", "nse"),
@@ -23,6 +26,7 @@ _REGULAR = [
         (r"mme$", "m"),
         (r"(?<=..)e(?=ment|able|ing)", ""),
         (r"(?<=..)xion$", "ction"),
+        (r"(?<=ward)s$", ""),
         (r"ulph", "ulf"),
         (r"(?<=m)oul(?=[dt])", "ol"),
     )
@@ -31,19 +35,27 @@ _REGULAR = [
 
 def spelling_variants(synsets: Iterable[Sequence[str]], words: Iterable[str]) -> Iterator[tuple[str, str]]:
     """Pairs of `words` that are one word. `synsets` lists the words of each meaning."""
+    rows = word_rows(__package__, "variants.txt")
+    distinct = {frozenset(row[1:]) for row in rows if row[0] == "!"}
+    yield from ((first, other) for first, *others in rows if first != "!" for other in others)
+    yield from (pair for pair in _found_variants(synsets, words) if frozenset(pair) not in distinct)
+
+
+def _found_variants(synsets: Iterable[Sequence[str]], words: Iterable[str]) -> Iterator[tuple[str, str]]:
+    plain = {word: _plain_spelling(word) for word in words}
     meanings: dict[str, set[int]] = defaultdict(set)
     synonyms: set[tuple[str, str]] = set()
     for number, members in enumerate(synsets):
-        synonyms.update(combinations(sorted(set(members)), 2))
+        synonyms.update(combinations(sorted(plain.keys() & members), 2))
         for word in members:
             meanings[word].add(number)
     for first, second in sorted(synonyms):
-        if OSA.distance(first, second) <= 3 and _one_word(first, second, meanings[first], meanings[second]):
+        if plain[first] == plain[second] or _is_rare_spelling(first, second, meanings[first], meanings[second]):
             yield first, second
     # Where one spelling is outside the wordnet, or filed apart, a long word's spelling is proof enough.
     spellings = defaultdict(list)
-    for word in words:
-        spellings[_plain_spelling(word)].append(word)
+    for word, spelling in plain.items():
+        spellings[spelling].append(word)
     for group in spellings.values():
         for first, second in combinations(group, 2):
             unlisted = first not in meanings or second not in meanings
@@ -51,18 +63,18 @@ def spelling_variants(synsets: Iterable[Sequence[str]], words: Iterable[str]) ->
                 yield first, second
 
 
-def _one_word(first: str, second: str, first_meanings: set[int], second_meanings: set[int]) -> bool:
-    if _plain_spelling(first) == _plain_spelling(second):
-        return True
-    first_sounds, second_sounds = transcribe([first, second])
+def _is_rare_spelling(first: str, second: str, first_meanings: set[int], second_meanings: set[int]) -> bool:
+    """WordNet files common paronyms such as *ensure* and *insure* together, so it is trusted only with rare words."""
+    distance, frequencies = OSA.distance(first, second), word_frequencies("en")
     nested = first_meanings <= second_meanings or second_meanings <= first_meanings
-    distance = OSA.distance(first, second)
+    if distance > 2 or not nested or min(frequencies.get(first, 0), frequencies.get(second, 0)) > _RARE:
+        return False
+    first_sounds, second_sounds = transcribe([first, second])
     if set(first_sounds) & set(second_sounds):
-        shared = len(first_meanings & second_meanings)
-        return nested or 2 * shared >= min(len(first_meanings), len(second_meanings))
+        return True
     if first_meanings == second_meanings:
-        return distance <= 2 and distance * 3 <= max(len(first), len(second))
-    return nested and distance == 1 and not (first_sounds and second_sounds)
+        return distance * 4 <= max(len(first), len(second))
+    return distance == 1 and not (first_sounds and second_sounds)
 
 
 def _plain_spelling(word: str) -> str:

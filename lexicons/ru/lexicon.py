@@ -14,7 +14,7 @@ from ..frequency import word_frequencies
 from ..model import Entry, Lexicon, Source
 from ..packages import package_file
 from ..variants import spelling_variants
-from .tags import NAMES, NONSTANDARD, SECOND_SPELLINGS, grammar_of
+from .tags import SECOND_SPELLINGS, grammar_of, is_standard_word
 
 OPENCORPORA = Source(
     "OpenCorpora", "revision 417150", "CC BY-SA 3.0", "OpenCorpora contributors", "https://opencorpora.org"
@@ -60,7 +60,7 @@ def _entries(dictionary: Any) -> Iterator[Entry]:
 
 def _divide(forms: Iterable[tuple[str, Any, str]]) -> list[_Template]:
     kept = [(prefix, tag.grammemes, ending) for prefix, tag, ending in forms]
-    kept = [form for form in kept if not form[1] & (NAMES | NONSTANDARD)]
+    kept = [form for form in kept if is_standard_word(form[1])]
     kept.sort(key=lambda form: (bool(form[1] & SECOND_SPELLINGS), "INFN" not in form[1]))
     groups = defaultdict(list)
     for prefix, tag, ending in kept:

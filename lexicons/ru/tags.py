@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from ...lookup.grammar import FUNCTION_WORD, Category
 
-NAMES = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad", "Abbr", "Init"})
-NONSTANDARD = frozenset({"Erro", "Dist", "Infr", "Arch"})
+_NAMES = frozenset({"Name", "Surn", "Patr", "Geox", "Orgn", "Trad"})
+_NONSTANDARD = frozenset({"Abbr", "Init", "Erro", "Dist", "Infr", "Arch"})
 SECOND_SPELLINGS = frozenset({"V-be", "V-en", "V-ie", "V-bi", "V-ey", "V-oy", "V-ej", "V-sh", "Af-p", "Coun"})
 
 _GENDERS = {"masc": "masculine", "femn": "feminine", "neut": "neuter"}
@@ -46,6 +46,11 @@ class Grammar(NamedTuple):
     slot: str
     tense: str = ""
     """Keeps a verb's present and past participles apart, though they are of one class."""
+
+
+def is_standard_word(tag: Set[str]) -> bool:
+    """Adjectives from place names, such as шотландский, carry the name's tag but are common words."""
+    return not tag & _NONSTANDARD and (not tag & _NAMES or {"ADJF", "Geox"} <= tag)
 
 
 def grammar_of(tag: Set[str]) -> Grammar:

@@ -1,0 +1,48 @@
+"""What the benchmarks share: arguments, data files, timing and tables."""
+
+import argparse
+import time
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from paronyms.lookup import Dictionary
+
+_Result = TypeVar("_Result")
+
+
+def arguments(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, help="the folder of measuring data")
+    parser.add_argument("--dictionaries", type=Path, default=Path("build"), help="the folder of dictionaries")
+    return parser
+
+
+def open_dictionaries(options: argparse.Namespace) -> dict[str, Dictionary]:
+    return {code: Dictionary.open(options.dictionaries / f"{code}.paronyms") for code in ("en", "es", "ru")}
+
+
+def read_rows(path: Path) -> list[list[str]]:
+    """The cells of a TSV file, below its first line."""
+    return [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()[1:]]
+
+
+def wordnet_words(options: argparse.Namespace) -> list[str]:
+    return list((options.data / "wordnet30-words.txt").read_text(encoding="utf-8").split())
+
+
+def timed(job: Callable[[], _Result], repeats: int = 1) -> tuple[float, _Result]:
+    """The shortest wall time of a job in seconds, and its result."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        result = job()
+        times.append(time.perf_counter() - start)
+    return min(times), result
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """In Markdown, as the docs hold it."""
+    for row in (header, ["---"] * len(header), *rows):
+        print("| " + " | ".join(map(str, row)) + " |")
+    print(flush=True)
