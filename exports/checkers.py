@@ -27,11 +27,12 @@ def cspell_lines(job: Job) -> Iterator[str]:
             f"Warning: cspell treats a lone suggestion as auto-fixable, and {lone:,} of these words have one. "
             "They are real words and may be meant: do not fix them automatically."
         )
+    rules = (f"{word}->{', '.join(suggestions)}" for word, suggestions in flagged)
     settings = {
         "version": "0.2",
         "name": title(job.dictionary),
         "description": "Derived from: " + " | ".join(credit_lines(job.dictionary)),
-        "flagWords": [f"{word}->{', '.join(suggestions)}" for word, suggestions in flagged],
+        "flagWords": [spelling for rule in rules for spelling in dict.fromkeys((rule, rule.replace("'", "’")))],
     }
     yield json.dumps(settings, ensure_ascii=False, indent=2)
 

@@ -38,6 +38,9 @@ class Job:
         """The entries' names, or all word forms."""
         return list(self.dictionary.forms() if self.options.all_forms else self.dictionary.names())
 
+    def reaching(self, floor: float, words: Iterable[str]) -> Iterable[str]:
+        return self.track([word for word in words if not floor or self.dictionary.frequency(word) >= floor])
+
     def paronyms(
         self,
         words: Iterable[str],
@@ -50,7 +53,7 @@ class Job:
         dictionary, options = self.dictionary, self.options
         floor, limit = chosen(options.min_frequency, floor), chosen(options.limit, limit)
         filters = options.kinds, chosen(options.distance, distance), options.any_grammar
-        for word in self.track([word for word in words if not floor or dictionary.frequency(word) >= floor]):
+        for word in self.reaching(floor, words):
             found = dictionary.lookup(word, *filters, limit=None if floor or keep else limit)
             found = [it for it in found if it.frequency >= floor and (not keep or keep(word, it))][:limit]
             if found:

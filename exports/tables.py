@@ -30,6 +30,10 @@ def as_text(cell: str) -> str:
 
 
 def json_lines(job: Job) -> Iterator[str]:
-    for word, paronyms in job.paronyms(job.headwords()):
-        answer = job.dictionary.answer(word, kinds=(), distance=0, limit=0)
-        yield json.dumps(answer | {"paronyms": [paronym.as_dict() for paronym in paronyms]}, ensure_ascii=False)
+    """The objects of `lookup --format json`."""
+    options, floor = job.options, job.options.min_frequency or 0
+    for word in job.reaching(floor, job.headwords()):
+        answer = job.dictionary.answer(word, options.kinds, options.distance, options.any_grammar)
+        if paronyms := [it for it in answer["paronyms"] if it["frequency"] >= floor][: options.limit]:
+            job.pairs += len(paronyms)
+            yield json.dumps(answer | {"paronyms": paronyms}, ensure_ascii=False)

@@ -151,7 +151,7 @@ def _decode_legacy(first: bytes, blocks: Iterator[bytes], language: str | None) 
             break
     pages = evidence.plausible()
     if len(pages) != 1:
-        yield b"".join(takewhile(bytes.isascii, first.splitlines(keepends=True))).decode()
+        yield "".join(takewhile(str.isascii, first.decode("ascii", "replace").splitlines(keepends=True)))
         raise _Undecodable(evidence.describe_doubt())
     yield from _decode(_unmixed(chain(ahead, blocks), pages[0]), pages[0])
 

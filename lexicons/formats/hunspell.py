@@ -109,7 +109,7 @@ def _expand(stem: str, flags: Set[str], rules: Any) -> Iterator[tuple[Any, str, 
         if _stands_alone(None, suffixes, flags, rules):
             yield None, slot, form
         if rules.PFX and all(suffix.crossproduct for suffix in suffixes):
-            for prefix in _prefixes(form, flags.union(*(suffix.flags for suffix in suffixes)), rules):
+            for prefix in _prefixes(form, set(flags).union(*(suffix.flags for suffix in suffixes)), rules):
                 if (prefix.crossproduct or not suffixes) and _stands_alone(prefix, suffixes, flags, rules):
                     yield prefix, slot, prefix.add + form[len(prefix.strip) :]
     for prefix in _prefixes(stem, flags, rules):  # A prefix may allow suffixes that the stem does not.

@@ -122,9 +122,7 @@ def _layout(file: InputFile) -> Layout | None:
     if layout and layout.header_line > file.sample[0][0]:
         notify(f"{file}: the header is at line {layout.header_line}, and the text above it is taken as a title.")
     if file.intake.columns:
-        roles = named_roles(file.intake.columns)
-        separator = _usual_separator(file) or (" " if len(roles) > 1 else "\t")
-        return layout._replace(roles=roles) if layout else Layout(separator, roles)
+        return _named_layout(file, named_roles(file.intake.columns), layout)
     if layout:
         if unused := [name for name, role in zip(layout.header, layout.roles, strict=True) if name and role == UNUSED]:
             notify(f"{file}: columns not used: {', '.join(map(excerpt, unused))}. --columns can name them.")
@@ -142,6 +140,17 @@ def _layout(file: InputFile) -> Layout | None:
     if set(guessed) != set(wordlist.ROLES):
         notify(f"{file} has no header, and its columns are read as {','.join(guessed)}. --columns overrides that.")
     return Layout(usual, guessed)
+
+
+def _named_layout(file: InputFile, roles: list[str], headed: Layout | None) -> Layout:
+    """A header in words that we do not know still shows, by having no number for a frequency."""
+    layout = headed or Layout(_usual_separator(file) or (" " if len(roles) > 1 else "\t"), roles)
+    for number, cells in [] if headed else sample_cells(file.sample[:1], layout.separator):
+        if any(role == "frequency" and cell[:1].isalpha() for role, cell in zip(roles, cells, strict=False)):
+            layout = layout._replace(header=cells, header_line=number)
+    if layout.header_line:
+        file.intake.notify(f"{file}: line {layout.header_line} is taken as a header.")
+    return layout._replace(roles=roles)
 
 
 def _headed_layout(file: InputFile) -> Layout | None:

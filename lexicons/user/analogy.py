@@ -51,7 +51,7 @@ class Analogy:
             return PLAIN_WORD, ("",)
         allowed = self._named_by(tag) or self._categories
         for length in _ENDING_LENGTHS:
-            alike = self._models.get(_ending(ending, length), {})
+            alike = self._models.get(_ending(ending, length), Counter())
             models = {model: count for model, count in alike.items() if model[0] in allowed}
             if sum(models.values()) >= _FEWEST_MODELS:
                 break

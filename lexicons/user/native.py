@@ -8,16 +8,16 @@ from ..frequency import primary_code
 from ..model import Lexicon, Source
 from .intake import Intake
 
+_Grouping = Callable[[Iterable[Any], Source], Lexicon]
 _KINDS = {"en": "synsets", "es": "EAGLES analyses"}
 """What the `lexicon_of` of each language takes."""
 
 
-def native_grouping(language: str, kind: str) -> Callable[[Iterable[Any], Source], Lexicon] | None:
+def native_grouping(language: str, kind: str) -> _Grouping | None:
     code = primary_code(language)
     if _KINDS.get(code) != kind:
         return None
-    lexicon_of: Callable[[Iterable[Any], Source], Lexicon]
-    lexicon_of = import_module(f"..{code}.lexicon", __package__).lexicon_of
+    lexicon_of: _Grouping = import_module(f"..{code}.lexicon", __package__).lexicon_of
     return lexicon_of
 
 

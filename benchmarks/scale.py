@@ -1,0 +1,68 @@
+"""Time and memory of `paronyms build` on the WordNet list, on ten times as many words, and on hopeless lists.
+
+The large list is real words too: WordNet's, then the commonest of wordfreq's lists for languages in the Latin script,
+in turn. Each build is a process of its own, of a language without sounds or morphs.
+"""
+
+import os
+import subprocess
+import sys
+from collections.abc import Iterable
+from concurrent.futures import ProcessPoolExecutor
+from itertools import chain, islice, product, zip_longest
+from pathlib import Path
+from string import ascii_lowercase
+from tempfile import TemporaryDirectory
+
+import wordfreq
+from common import arguments, print_table, wordnet_words
+
+from paronyms.lookup import Dictionary
+
+LANGUAGES = ("en", "es", "de", "fr", "it", "nl", "pt")
+
+
+def more_words(words: list[str], count: int) -> list[str]:
+    by_rank = chain.from_iterable(zip_longest(*map(wordfreq.iter_wordlist, LANGUAGES), fillvalue=""))
+    return list(islice(dict.fromkeys(chain(words, filter(str.isalpha, by_rank))), count))
+
+
+def write_lists(words: list[str], folder: Path) -> None:
+    lists: dict[str, Iterable[str]] = {
+        "the WordNet list": words,
+        "ten times as many words": more_words(words, 10 * len(words)),
+        "all 4-letter strings": map("".join, product(ascii_lowercase, repeat=4)),
+        "all 5-letter strings": map("".join, product(ascii_lowercase, repeat=5)),
+    }
+    for number, (name, lines) in enumerate(lists.items()):
+        with (folder / f"{number} {name}.txt").open("w", encoding="utf-8") as file:
+            file.writelines(f"{line}\n" for line in lines)
+
+
+def measure(path: Path) -> list[str]:
+    command = [sys.executable, "-m", "paronyms.cli", "build", "xx", "--lexicon", str(path), "-o", str(path.parent)]
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    result = "refused" if child.returncode == 2 else f"failed with {child.returncode}"
+    if not child.returncode:
+        built = path.with_name("xx.paronyms")
+        result = f"{Dictionary.open(built).metadata['counts']['pairs']:,} pairs, {built.stat().st_size / 1e6:.0f} MB"
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    with path.open("rb") as file:
+        count = sum(1 for _ in file)
+    return [path.stem[2:], f"{count:,}", result, f"{usage.ru_utime + usage.ru_stime:.1f}", f"{peak / 1e6:,.0f}"]
+
+
+def main() -> None:
+    words = wordnet_words(arguments(__doc__).parse_args())
+    with TemporaryDirectory() as folder:
+        # A child's peak memory starts from its parent's, so the lists are made in another process.
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(write_lists, words, Path(folder)).result()
+        rows = [measure(path) for path in sorted(Path(folder).glob("*.txt"))]
+    print_table(("list", "words", "result", "CPU seconds", "peak MB"), rows)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,60 @@
+import json
+from itertools import product
+from string import ascii_lowercase
+
+import pytest
+
+from paronyms.cli.build import _FORMATS
+from paronyms.lexicons.user.sources import FORMATS
+from paronyms.lookup import Dictionary
+
+
+def test_a_new_language_is_found_in_the_cache(run, tmp_path):
+    cache = {"XDG_CACHE_HOME": str(tmp_path / "cache")}
+    built = run("build", "pt-BR", "--lexicon", "-", input="avó\navô\nação\n".encode("cp1252"), env=cache)
+    assert built.stdout == f"{tmp_path}/cache/paronyms/pt-BR.paronyms\n"
+    answer = run("lookup", "-l", "pt-BR", "--format", "json", input="# mine\r\navó\r\n".encode("utf-16"), env=cache)
+    assert [(it["word"], it["kinds"]) for it in json.loads(answer.stdout)["paronyms"]] == [("avô", {"literal": 1})]
+
+
+def test_a_default_lexicon_is_changed(run, save, tmp_path):
+    options = "--add-words", save("mine.txt", "worlk\n"), "--ban-pairs", save("ban.txt", "word world\n")
+    assert run("build", "en", *options, "--min-frequency", 5, "--licence", "CC0", "-o", ".").returncode == 0
+    dictionary = Dictionary.open(tmp_path / "en.paronyms")
+    assert {"work", "world"} <= set(dictionary.candidates("worlk"))
+    assert "world" not in dictionary.candidates("word")
+    assert "toady" not in dictionary
+    assert dictionary.metadata["options"]["added_words"]["first"] == ["worlk"]
+    assert {it["name"]: it["licence"] for it in dictionary.metadata["sources"]}["mine.txt"] == "CC0"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["xx"], "--lexicon"),
+        (["--lexicon", "a.txt"], "one language"),
+        (["../xx", "--lexicon", "a.txt"], "not a language code"),
+        (["en", "--format", "list"], "--lexicon"),
+        (["xx", "--lexicon", "missing.txt"], "missing.txt"),
+        (["xx", "--lexicon", "."], "The folder . has no"),
+        (["xx", "--lexicon", "a.txt"], "a.txt, line 2"),
+    ],
+)
+def test_a_refused_build_leaves_the_earlier_file(run, save, tmp_path, arguments, message):
+    save("a.txt", "word\n" + "o" * 200)
+    save("out/xx.paronyms", "earlier")
+    result = run("build", *arguments, "-o", "out")
+    assert (result.returncode, result.stdout) == (2, "")
+    assert message in result.stderr
+    assert [path.read_text() for path in (tmp_path / "out").iterdir()] == ["earlier"]
+
+
+def test_all_four_letter_strings_are_refused(run, save):
+    path = save("a.txt", "\n".join(map("".join, product(ascii_lowercase, repeat=4))))
+    result = run("build", "xx", "--lexicon", path, "-o", ".")
+    assert result.returncode == 2
+    assert "pairs" in result.stderr
+
+
+def test_every_format_can_be_named():
+    assert set(FORMATS) <= set(_FORMATS)
