@@ -3,8 +3,12 @@
 A stage that accepts the words ends the test. The search engine is slow, so it is asked only once about the same words.
 """
 
+import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
+
+from .base import Counts
 
 Words = tuple[str, ...]
 
@@ -18,7 +22,7 @@ class Verdict(NamedTuple):
     value: float
     """The measure that the method's paper defines."""
     strength: float
-    """For comparing rivals for one place. Finite even for words that were never seen together."""
+    """For comparing rivals for one place: ln N(V, W) - (ln N(V) + ln N(W)) / 2, kept finite for the unseen."""
     stage: str = DATABASE
 
     def gain_over(self, rival: "Verdict") -> float:
@@ -31,6 +35,11 @@ class Verdict(NamedTuple):
         return f"count {count} in the {self.stage}"
 
 
+def log_apart(counts: Counts, first: str, second: str) -> float:
+    """ln N(first) + ln N(second)."""
+    return math.log(max(counts.word_count(first), 1)) + math.log(max(counts.word_count(second), 1))
+
+
 Test = Callable[[Words], Verdict]
 
 
@@ -38,7 +47,7 @@ class Multistage:
     """One method's test of the database, and its test of the search engine where there is one."""
 
     def __init__(self, look_up: Test, search: Test | None) -> None:
-        self._look_up = look_up
+        self._look_up = lru_cache(1 << 16)(look_up)
         self._search = search
         self._cache: dict[Words, Verdict] = {}
 
@@ -52,5 +61,5 @@ class Multistage:
                 self._cache.clear()
             # The paper keeps only what was accepted, but an index does not change as the web does.
             self._cache[words] = found._replace(stage=CACHE)
-        better = found.accepted or (found.count > 0 and (not recorded.count or found.value > recorded.value))
+        better = found.accepted or found.count > recorded.count == 0
         return found if better else recorded

@@ -1,0 +1,155 @@
+"""The Semantic Compatibility Index of Bolshakov, Galicia-Haro and Gelbukh (2005).
+
+Two words that fit a collocation pattern are suspect if they meet too seldom for their frequencies:
+
+    SCI(V, W) = ln N(V, W) - (ln N(V) + ln N(W)) / 2 + ln P < 0
+
+Either word is then replaced by each of its paronyms. The pairs that do better are admitted, and the best are kept.
+The paper stops there, with a list for a person. To name one word, and to spare one that fits its other neighbours, a
+paronym's score is what it adds to the index over all the word's links.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from ...lookup.errors import ParonymsError
+from ..evidence.base import MAX_GAP, Counts
+from ..evidence.multistage import Multistage, Verdict, Words, log_apart
+from ..evidence.search import open_index
+from ..text.tokens import Sentence
+from ..thresholds import Thresholds
+from .base import Resources, Suggestion, Suspect
+from .primary_candidates import PrimaryCandidates
+from .syntax import Pattern, Syntax, content_pairs
+
+
+@dataclass(frozen=True)
+class Parameters:
+    p: float = 3500.0
+    neg: float = -9.0
+    """The index of words that never meet."""
+    q: float = -7.5
+    """What a candidate must pass when the written words never meet."""
+    unseen: float = 0.3
+    """Added to each count in a score. Never to meet says less in a corpus than it does on the web."""
+    distance: int = 1
+
+    def __post_init__(self) -> None:
+        if min(self.p, self.unseen, self.distance) <= 0:
+            raise ParonymsError("The parameters p, unseen and distance must be above 0.")
+
+
+def count_at_likeliest_gap(counts: Counts, first: str, second: str) -> float:
+    """The first local maximum over the gaps. Later ones are mostly words that meet by chance."""
+    for count, following in pairwise(counts.pair_count(first, second, gap) for gap in range(MAX_GAP + 1)):
+        if count > following:
+            return count
+    return following
+
+
+def compatibility(counts: Counts, parameters: Parameters, pair: Words) -> Verdict:
+    together = count_at_likeliest_gap(counts, *pair)
+    apart = log_apart(counts, *pair) / 2
+    index = math.log(together) - apart + math.log(parameters.p) if together else parameters.neg
+    return Verdict(together > 0 and index >= 0, together, index, math.log(together + parameters.unseen) - apart)
+
+
+def is_admissible(candidate: Verdict, written: Verdict, parameters: Parameters) -> bool:
+    return candidate.count > 0 and candidate.value > (written.value if written.count else parameters.q)
+
+
+class Candidate(NamedTuple):
+    position: int
+    word: str
+    verdict: Verdict
+
+
+def best_candidates(admitted: Iterable[Candidate]) -> list[Candidate]:
+    """The paper's filter: all with a positive index, and then negative ones until there are two."""
+    ranked = sorted(admitted, key=lambda candidate: -candidate.verdict.value)
+    return ranked[: max(2, sum(candidate.verdict.value > 0 for candidate in ranked))]
+
+
+class _Link(NamedTuple):
+    ends: tuple[int, int]
+    pattern: Pattern
+    verdict: Verdict
+
+
+class CompatibilityIndex:
+    def __init__(self, resources: Resources, parameters: Parameters) -> None:
+        self._parameters = parameters
+        # The paper's own examples take ser as a verb like any other.
+        self._syntax = Syntax(resources.dictionary, auxiliaries_count=True)
+        self._candidates = PrimaryCandidates(resources.dictionary, self._syntax, parameters.distance)
+        engine = open_index(resources.index, resources.dictionary.language)
+        self._test = Multistage(
+            partial(compatibility, resources.evidence, parameters),
+            partial(compatibility, engine, parameters) if engine else None,
+        )
+        self.thresholds = Thresholds(7.5, 4.2, 1.8)
+
+    def suspects(self, document: Iterable[Sentence], threshold: float) -> Iterator[Suspect]:
+        for sentence in document:
+            yield from (suspect for suspect in self._judge(sentence) if suspect.score > threshold)
+
+    def _judge(self, sentence: Sentence) -> list[Suspect]:
+        words = [token.word for token in sentence.tokens]
+        tags = tuple(map(self._syntax.tags, sentence.tokens))
+        links_at: list[list[_Link]] = [[] for _ in words]
+        broken = []
+        for first, second in content_pairs(tags):
+            if pattern := self._syntax.pattern(tags[first : second + 1]):
+                link = _Link((first, second), pattern, self._test((words[first], words[second])))
+                links_at[first].append(link)
+                links_at[second].append(link)
+                if not link.verdict.accepted:
+                    broken.append(link)
+
+        suspects: dict[int, Suspect] = {}
+        for link in broken:
+            if kept := best_candidates(self._admitted(words, tags, link)):
+                gains = [self._gain(words, links_at[candidate.position], candidate) for candidate in kept]
+                score, blamed = max((gain, candidate.position) for gain, candidate in zip(gains, kept, strict=True))
+                if blamed not in suspects or score > suspects[blamed].score:
+                    offers = (
+                        Suggestion(it.word, gain) for gain, it in zip(gains, kept, strict=True) if it.position == blamed
+                    )
+                    ranked = tuple(sorted(offers, key=lambda offer: -offer.score))
+                    suspects[blamed] = Suspect(sentence, blamed, score, ranked, _explain(words, link, kept))
+        return [suspects[position] for position in sorted(suspects)]
+
+    def _admitted(self, words: Sequence[str], tags: tuple[frozenset[str], ...], link: _Link) -> Iterator[Candidate]:
+        first, second = link.ends
+        for position in link.ends:
+            for paronym in self._candidates.of(words[position]):
+                span = (*tags[first:position], self._syntax.word_tags(paronym), *tags[position + 1 : second + 1])
+                if self._syntax.pattern(span):
+                    verdict = self._test(_replaced(words, link, position, paronym))
+                    if is_admissible(verdict, link.verdict, self._parameters):
+                        yield Candidate(position, paronym, verdict)
+
+    def _gain(self, words: Sequence[str], links: Iterable[_Link], candidate: Candidate) -> float:
+        gain = -self._candidates.of(words[candidate.position])[candidate.word]
+        for link in links:
+            gain += self._test(_replaced(words, link, candidate.position, candidate.word)).gain_over(link.verdict)
+        return gain
+
+
+def _replaced(words: Sequence[str], link: _Link, position: int, paronym: str) -> Words:
+    return tuple(paronym if end == position else words[end] for end in link.ends)
+
+
+def _explain(words: Sequence[str], link: _Link, kept: Iterable[Candidate]) -> tuple[str, ...]:
+    written = " ".join(words[end] for end in link.ends)
+    lines = [f"{written} ({link.pattern}): SCI {link.verdict.value:.2f}, {link.verdict}"]
+    for position, word, verdict in kept:
+        lines.append(f"{' '.join(_replaced(words, link, position, word))}: SCI {verdict.value:.2f}, {verdict}")
+    return tuple(lines)
+
+
+METHOD = CompatibilityIndex
