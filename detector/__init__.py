@@ -1,0 +1,8 @@
+"""Finding a paronym that was written in place of the intended word, and suggesting the right one."""
+
+from .detector import Detector
+from .evidence.trained import open_evidence
+from .findings import Finding
+from .training.train import train_evidence
+
+__all__ = ["Detector", "Finding", "open_evidence", "train_evidence"]

@@ -39,15 +39,21 @@ class CountTable:
         """The row and the count of each key. An absent key has the row -1 and the count 0."""
         if not len(self):
             return np.full(keys.shape, -1), np.zeros(keys.shape, np.int64)
-        rows = np.minimum(self.entries.searchsorted(keys << COUNT_BITS), len(self) - 1)
+        # Searches in order touch memory in order, which more than pays for the sorting.
+        order = keys.argsort()
+        rows = np.empty_like(keys)
+        rows[order] = np.minimum(self.entries.searchsorted(keys[order] << COUNT_BITS), len(self) - 1)
         entries = self.entries[rows]
         found = entries >> COUNT_BITS == keys
         return np.where(found, rows, -1), np.where(found, entries & MAX_COUNT, 0)
 
+    def row(self, key: int) -> int | None:
+        row = int(self.entries.searchsorted(key << COUNT_BITS))
+        return row if row < len(self.entries) and self.entries.item(row) >> COUNT_BITS == key else None
+
     def count(self, key: int) -> int:
-        row = self.entries.searchsorted(key << COUNT_BITS)
-        entry = int(self.entries[row]) if row < len(self) else -1
-        return entry & MAX_COUNT if entry >> COUNT_BITS == key else 0
+        row = self.row(key)
+        return 0 if row is None else self.entries.item(row) & MAX_COUNT
 
     def plus(self, keys: Ids) -> "CountTable":
         """The table with one more occurrence of each of the keys."""
@@ -66,3 +72,11 @@ class CountTable:
             return self
         counts = self.counts
         return CountTable(self.entries[counts > np.partition(counts, len(self) - rows - 1)[len(self) - rows - 1]])
+
+    def minus(self, keys: Ids) -> "CountTable":
+        """The table with one occurrence fewer of each of the keys. Rows keep their places, even at zero."""
+        keys, times = np.unique(keys, return_counts=True)
+        rows, counts = self.find(keys)
+        entries = self.entries.copy()
+        entries[rows[rows >= 0]] -= np.minimum(times, counts)[rows >= 0]
+        return CountTable(entries)

@@ -8,7 +8,7 @@ BOUNDARY = "<s>"
 UNKNOWN = "<unk>"
 NUMBER = "<number>"
 YEAR = "<year>"
-BOUNDARY_ID, UNKNOWN_ID = 0, 1
+BOUNDARY_ID, UNKNOWN_ID, FIRST_ID = 0, 1, 2
 
 _PUNCTUATION = {mark: mark for mark in f",.;:()%?-{DASH}"} | {"!": ".", "…": ".", "[": "(", "]": ")"}
 

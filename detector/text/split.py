@@ -83,6 +83,11 @@ class Splitter:
         return tokens
 
 
+def kind_of(word: str) -> Kind:
+    """Of one token, on its own."""
+    return _classify(word)[1]
+
+
 @lru_cache(maxsize=1 << 16)
 def _classify(piece: str) -> tuple[str, Kind]:
     word = normalize(piece)

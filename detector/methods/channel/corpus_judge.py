@@ -1,0 +1,116 @@
+"""Clues from an evidence file, for many words at once.
+
+Three trigram models speak: of tags, which know grammar; of clusters, which know some meaning too; and of words,
+which fall back on the other two. Pairs of lemmas add what the words up to four places away say, in any of their forms.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import accumulate
+
+import numpy as np
+
+from ....lookup import Dictionary
+from ...evidence.counts import Floats, Ids, pair_keys
+from ...evidence.frequency import WordFrequency
+from ...evidence.stream import BOUNDARY, FIRST_ID, UNKNOWN, spelling
+from ...evidence.trained import LEMMA_GAPS, VIEWS, TrainedEvidence
+from ...text.tokens import Kind, Sentence
+from .judge import Candidates, Question, every_question
+
+_REACH = 4
+_WORD, _TAG, _CLUSTER, _LEMMA = range(4)
+_PLACES = ("before", "after", "second after")
+_PAIR_PRIOR = 0.5
+"""Added to a pair's count and to what chance would give, so that a pair of rare words says little by its absence."""
+_COMMON_LEMMA = 0.001
+"""The share of the text above which a lemma is taken for a function word."""
+
+
+class CorpusJudge:
+    clue_names: tuple[str, ...] = (
+        "frequency",
+        "frequency in the corpus",
+        *(f"{view} {place}" for place in _PLACES for view in VIEWS),
+        "adjacent lemmas",
+        "near lemmas",
+        "near content lemmas",
+    )
+
+    def __init__(self, evidence: TrainedEvidence, dictionary: Dictionary) -> None:
+        self._evidence, self._dictionary = evidence, dictionary
+        self._frequency = WordFrequency(evidence.language)
+        self._describe = lru_cache(1 << 17)(self._find_description)
+
+    def zipf(self, word: str) -> float:
+        return math.log10(self._describe(word)[-1]) + 9
+
+    def questions(self, sentence: Sentence, candidates: Candidates, least_odds: float) -> Iterable[Question]:
+        return every_question(sentence, candidates)
+
+    def clues(self, questions: Sequence[Question]) -> Floats:
+        described, windows = self._windows(questions)
+        units, shares = described[:, :-1].astype(np.int64), described[:, -1]
+        words, tags, clusters, lemmas = (units[:, unit][windows] for unit in (_WORD, _TAG, _CLUSTER, _LEMMA))
+        in_corpus = self._evidence.ngrams["words"].unigrams[words[_REACH]] / self._evidence.tokens
+        columns = [shares[windows[_REACH]], in_corpus + 0.1 * shares[windows[_REACH]]]
+        for last in range(_REACH, _REACH + len(_PLACES)):
+            span = slice(last - 2, last + 1)
+            by_tag, by_cluster = self._lift("tags", tags[span]), self._lift("clusters", clusters[span])
+            alone = (self._share("words", words[last]) + shares[windows[last]]) / 2
+            chances = self._evidence.ngrams["words"].probabilities(*words[span], alone * (by_tag + by_cluster) / 2)
+            # Nothing can be said of a place that holds code or lies past the sentence's end.
+            silent = described[windows[last], _TAG] == self._describe(UNKNOWN)[_TAG]
+            columns += [np.where(silent, 1, lift) for lift in (chances / alone, by_tag, by_cluster)]
+        return np.column_stack([*np.log10(columns), *self._lemma_clues(lemmas)])
+
+    def _windows(self, questions: Sequence[Question]) -> tuple[Floats, Ids]:
+        """Descriptions of words, and for each place of each word's window the row of its description."""
+        spelt: list[str] = []
+        centres, last = [], None
+        for sentence, position, _ in questions:
+            if sentence is not last:
+                last, stream = sentence, [spelling(token.word, token.kind) for token in sentence.tokens]
+                spelt += [UNKNOWN] * (_REACH - 1) + [BOUNDARY]
+                places = list(accumulate(map(bool, stream), initial=len(spelt)))
+                # A heading or a wrapped line may go on, for all that is known.
+                spelt += [*filter(None, stream), BOUNDARY if sentence.tokens[-1].kind is Kind.PUNCTUATION else UNKNOWN]
+            centres.append(places[position])
+        spelt += [UNKNOWN] * _REACH
+        windows = np.repeat(centres, [len(it.words) for it in questions]) + np.arange(-_REACH, _REACH + 1)[:, None]
+        windows[_REACH] = len(spelt) + np.arange(windows.shape[1])
+        spelt += (word for question in questions for word in question.words)
+        rows = {word: row for row, word in enumerate(dict.fromkeys(spelt))}
+        return np.array(list(map(self._describe, rows))), np.array([rows[word] for word in spelt])[windows]
+
+    def _find_description(self, spelt: str) -> tuple[float, ...]:
+        """A word's numbers, and its share of text in general or else in the corpus."""
+        units = self._evidence.units(spelt, self._dictionary)
+        in_corpus = self._evidence.ngrams["words"].unigrams[units[_WORD]] * (units[_WORD] >= FIRST_ID)
+        if self._frequency.is_empty:
+            return *units, (in_corpus + 0.5) / self._evidence.tokens
+        # The terms of the user's trade are commoner for the user than wordfreq thinks.
+        return *units, max(self._frequency.share(spelt), 0.1 * max(in_corpus - 1, 0) / self._evidence.tokens)
+
+    def _share(self, view: str, units: Ids) -> Floats:
+        return (self._evidence.ngrams[view].unigrams[units] + 0.5) / self._evidence.tokens
+
+    def _lift(self, view: str, trigrams: Ids) -> Floats:
+        """How many times as likely each last unit is after the other two as it is anywhere."""
+        alone = self._share(view, trigrams[2])
+        return self._evidence.ngrams[view].probabilities(trigrams[0], trigrams[1], trigrams[2], alone) / alone
+
+    def _lemma_clues(self, lemmas: Ids) -> Iterator[Floats]:
+        """Sums of pointwise mutual information with the neighbours."""
+        shares = self._evidence.lemma_counts[lemmas] * (lemmas >= FIRST_ID) / self._evidence.tokens
+        for name, gaps in LEMMA_GAPS.items():
+            places = np.array([_REACH + side * (gap + 1) for gap in gaps for side in (-1, 1)])
+            neighbours, word = lemmas[places], lemmas[_REACH]
+            keys = np.where(places[:, None] < _REACH, pair_keys(neighbours, word), pair_keys(word, neighbours))
+            counts = self._evidence.lemma_pairs[name].find(keys.ravel())[1].reshape(keys.shape)
+            by_chance = shares[places] * shares[_REACH] * self._evidence.tokens * len(gaps)
+            prior = _PAIR_PRIOR * min(len(gaps), 2)
+            information = np.log10((counts + prior) / (by_chance + prior)) * (by_chance > 0)
+            yield information.sum(axis=0)
+        yield (information * (shares[places] < _COMMON_LEMMA)).sum(axis=0)
