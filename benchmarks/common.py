@@ -1,13 +1,20 @@
 """What the benchmarks share: arguments, data files, timing and tables."""
 
 import argparse
+import os
+import subprocess
+import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from paronyms.lookup import Dictionary
 
+if TYPE_CHECKING:
+    from symspellpy import SymSpell
+
+PARONYMS = str(Path(sys.executable).with_name("paronyms"))
 _Result = TypeVar("_Result")
 
 
@@ -39,6 +46,32 @@ def timed(job: Callable[[], _Result], repeats: int = 1) -> tuple[float, _Result]
         result = job()
         times.append(time.perf_counter() - start)
     return min(times), result
+
+
+class Run(NamedTuple):
+    status: int
+    seconds: float
+    cpu_seconds: float
+    megabytes: float
+    """Of the largest process, and no less than the benchmark's own, which a child starts from."""
+
+
+def measure_process(command: Sequence[str]) -> Run:
+    start = time.perf_counter()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return Run(child.returncode, time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak / 1e6)
+
+
+def symspell_index(words: Iterable[str], distance: int) -> "SymSpell":
+    from symspellpy import SymSpell
+
+    index = SymSpell(max_dictionary_edit_distance=distance)
+    for word in words:
+        index.create_dictionary_entry(word, 1)
+    return index
 
 
 def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -43,7 +43,7 @@ def command(
 
         if sys.stdin.isatty():
             click.echo("Type one word a line, and Ctrl-D to end.", err=True)
-        asked = read_words("-", encoding, named and named.language)
+        asked = read_words("-", encoding, named.language if named else None)
     write = (FAMILY_FORMATS if family else FORMATS)[layout]
     for number, word in enumerate(asked):
         if layout == "table" and number:

@@ -12,7 +12,17 @@ from ..lookup.errors import ParonymsError
 COMMANDS = ("build", "lookup", "stats", "verify", "export", "check", "train", "serve")
 
 
+class _ClosedPipeError(Exception):
+    """Carries a closed pipe past click, whose exit 1 for it would here mean findings."""
+
+
 class _LazyGroup(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            raise _ClosedPipeError from None
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -36,7 +46,7 @@ def main() -> None:
         status = 2
     except click.Abort:
         status = 130
-    except BrokenPipeError:
+    except (BrokenPipeError, _ClosedPipeError):
         status = 0
         _discard_output()
     except MemoryError:
@@ -46,9 +56,6 @@ def main() -> None:
     except OSError as error:
         status = _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
         _discard_output()
-    except SystemExit as stop:
-        # click answers a closed pipe with exit 1, which here would mean findings.
-        status = 0 if isinstance(stop.__context__, BrokenPipeError) else stop.code
     sys.exit(status)
 
 

@@ -18,7 +18,7 @@ _RANK_BITS = 64 - 32 - ENTRY_BITS
 
 def scores(ranking: Ranking, tags: Ids, frequencies: Ids) -> Ids:
     likeness = [ranking.likeness[tag] if _is_possible(tag) else 0 for tag in range(TAG_MASK + 1)]
-    return np.array(likeness)[tags] + np.array(ranking.commonness)[frequencies]
+    return np.array(likeness, np.int64)[tags] + np.array(ranking.commonness, np.int64)[frequencies]
 
 
 def _is_possible(tag: int) -> bool:
@@ -62,6 +62,7 @@ def deflated_sections(table: str, links: Links, count: int) -> dict[str, Section
 
 def read_edges(container: Container, table: str) -> tuple[Ids, Ids, Ids]:
     """The source, target and tag of every edge, in the file's order."""
+    lengths: Ids
     if f"{table}.edges" in container:
         lengths = np.diff(np.asarray(container.section(f"{table}.starts", "I"), np.int64))
         edges = np.asarray(container.section(f"{table}.edges", "I"))

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cache, cached_property
+from itertools import chain
 
 import marisa_trie
 import numpy as np
@@ -17,7 +18,7 @@ from .storage import Section
 
 
 class FormIndex:
-    """A form's key is its spelling with letters merged. Where that is another word (*небо*), both are keys.
+    """A form's key is its spelling with letters merged. Where two spellings merge (*небо*, *нёбо*), each is a key too.
 
     The forms of Russian would take 300 MB as strings, so they are spelled anew for each pass.
     """
@@ -32,10 +33,12 @@ class FormIndex:
         """The entry of each of `spellings`."""
 
         marked = {form: merge_letters(form, merged) for letter in merged for form in self.spellings() if letter in form}
-        clashing = set(marked.values()).intersection(self.spellings()) if marked else set()
+        spelled_twice = Counter(marked.values())
+        spelled_twice.update(spelled_twice.keys() & self.spellings() if marked else ())
+        clashing = {key for key, count in spelled_twice.items() if count > 1}
         self._keys = {form: key for form, key in marked.items() if key not in clashing}
         self._twins = {form: key for form, key in marked.items() if key in clashing}
-        self.trie = marisa_trie.Trie(self._keys.get(form, form) for form in self.spellings())
+        self.trie = marisa_trie.Trie(chain((self._keys.get(form, form) for form in self.spellings()), sorted(clashing)))
         self.form_ids = np.fromiter(map(self.key_id, self.spellings()), np.int32, len(self.entry_ids))
         """The key of each of `spellings`."""
         self._shares = self._form_shares(frequencies)
@@ -84,7 +87,7 @@ class FormIndex:
         members = distinct(members)
         entries, starts = members.astype(np.uint32), row_starts(members >> 32, len(self.trie))
         records = entries[starts[:-1]]
-        shared = np.flatnonzero(np.diff(starts) > 1)
+        shared = np.flatnonzero((np.diff(starts) > 1) | (records >= OTHER_SPELLING))
         bounds = zip(starts[shared].tolist(), starts[shared + 1].tolist(), strict=True)
         group_ids, groups = numbered(entries[start:stop].tobytes() for start, stop in bounds)
         records[shared] = len(self._table) + group_ids

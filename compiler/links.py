@@ -44,7 +44,7 @@ class Linker:
     def add_names(self, kind: str, pairs: Pairs) -> None:
         starts, sizes = self._table.name_starts, np.diff(self._table.name_starts)
         for batch in batches(len(pairs.first)):
-            first, second, distance = (column[batch] for column in pairs)
+            first, second, distance = pairs.where(batch)
             counts = sizes[first] * sizes[second]
             pair = np.repeat(np.arange(len(counts)), counts)
             ours, theirs = np.divmod(ranges(np.zeros_like(counts), counts), sizes[second][pair])

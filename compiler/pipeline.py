@@ -24,16 +24,16 @@ from .sound import homophones, sound_pairs
 from .storage import Section, write_container
 
 STAGES = 5
-_MOST_PLAIN_LINKS = 1_000_000  # 8 MB
 
 
 def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress: Progress = quiet) -> None:
     """Find a lexicon's paronyms and write them to one file. The same lexicon always gives the same bytes."""
     language = find_language(lexicon.language)
     merged = language.merged_letters if language else {}
+    weights = WEIGHTS | (language.weights if language else {})
     sources = [*lexicon.sources, *(language.sound_sources if language else ())]
-    frequencies = lexicon.frequencies
-    if frequencies is None and (frequencies := word_frequencies(lexicon.language)):
+    frequencies = word_frequencies(lexicon.language) if lexicon.frequencies is None else lexicon.frequencies
+    if frequencies and lexicon.frequencies is None:
         sources.append(WORDFREQ)
 
     progress("indexing word forms")
@@ -69,7 +69,7 @@ def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress:
         "slots": table.slots,
         "alphabet": forms.alphabet(),
         "merged_letters": merged,
-        "weights": WEIGHTS,
+        "weights": weights,
         "plain": plain,
         "forms_are_names": table.is_uninflected,
         "sound_version": language.sound_version if language else 0,
@@ -78,7 +78,8 @@ def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress:
         **table.sections(),
         **forms.sections(),
         **split_sections(splits),
-        **_edge_sections(same_class, other_class, forms, plain),
+        # An inflected language needs the room for its forms.
+        **_edge_sections(same_class, other_class, forms, Ranking(weights), deflate=not table.is_uninflected),
         "homophones": same_sound,
         "listed": _pair_trie(added_forms(table, forms, lexicon.added_pairs)),
         "excluded": excluded,
@@ -86,16 +87,19 @@ def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress:
     write_container(path, DICTIONARY, metadata, sections)
 
 
-def _edge_sections(same_class: Links, other_class: Links, forms: FormIndex, plain: bool) -> dict[str, Section]:
-    frequencies, ranking = forms.entry_frequencies.astype(np.int16), Ranking(WEIGHTS)
+def _edge_sections(
+    same_class: Links, other_class: Links, forms: FormIndex, ranking: Ranking, deflate: bool
+) -> dict[str, Section]:
+    frequencies = forms.entry_frequencies.astype(np.int16)
     shift, mask = KIND_FIELDS["literal"]
     one_letter = same_class[same_class & mask << shift == kind_bits("literal", 1)]
     sections = ranked_sections("one_letter", one_letter, frequencies, ranking)
-    if plain or len(same_class) <= _MOST_PLAIN_LINKS:
-        sections |= ranked_sections("same_class", same_class, frequencies, ranking)
-    else:
-        sections |= deflated_sections("same_class", same_class, len(frequencies))
-    return sections | deflated_sections("other_class", other_class, len(frequencies))
+    for name, links in (("same_class", same_class), ("other_class", other_class)):
+        if deflate:
+            sections |= deflated_sections(name, links, len(frequencies))
+        else:
+            sections |= ranked_sections(name, links, frequencies, ranking)
+    return sections
 
 
 def _pair_trie(pairs: Iterable[tuple[str, str]]) -> bytes:

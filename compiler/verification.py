@@ -93,7 +93,8 @@ class _Proofreader:
         keys = np.array([merge_letters(name, self.words.merged) for name in self.names], object)
         name_ids, _ = numbered(self.names)
         measured = distances(keys, first, second, MAX_DISTANCES["literal"])
-        return np.maximum(measured, name_ids[first] != name_ids[second])
+        measured[(measured == 0) & (name_ids[first] != name_ids[second])] = 1
+        return measured
 
     def _sounds(self, first: Ids, second: Ids) -> NDArray[np.uint8] | None:
         """None for a file that was compiled with other rules of pronunciation."""

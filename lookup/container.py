@@ -55,6 +55,10 @@ class Container:
         except (ValueError, KeyError, TypeError):
             raise self.damaged("its directory is unreadable") from None
 
+    @property
+    def section_names(self) -> list[str]:
+        return list(self._sections)
+
     def __contains__(self, name: str) -> bool:
         return name in self._sections
 

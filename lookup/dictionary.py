@@ -1,12 +1,12 @@
 """The reader of compiled dictionaries."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import Any, Self
 
 from .container import Container
-from .filters import Filter, QueryError, make_filter
+from .filters import Filter, QueryError, filter_by_kind, make_filter
 from .format import DICTIONARY, GROUP_MASK, STEPS_PER_ZIPF, TAG_BITS, TAG_MASK
 from .locations import find_dictionary
 from .morphs import Split
@@ -120,10 +120,15 @@ class Dictionary:
             ],
         }
 
+    def confusables(self, word: str, limits: Mapping[str, int]) -> dict[str, Mapping[str, int]]:
+        """For checkers: the paronyms of any grammar within a distance for each kind, as stored, with their distances."""
+        wanted = filter_by_kind(tuple(limits.items()))
+        return {hit[1]: wanted.distances[hit[2]] for hit in self._hits(*self._find(word), wanted, any_grammar=True)}
+
     def readings(self, word: str) -> list[Reading]:
         """Every way to read a word, the commonest entry first."""
         words = self._words
-        found = []
+        found: list[Reading] = []
         for entry, ending in self._readings(word):
             shape, stem = words.shape(entry), words.stems[entry]
             names = stem + ending.text, stem + shape.name_ending.text, words.lemma(entry)
@@ -188,7 +193,7 @@ class Dictionary:
             written = form if stored is word else follow_case(form, word)
             yield (
                 written,
-                dict(wanted.distances[tag]),
+                {**wanted.distances[tag]},
                 self._grammar(places),
                 frequency / STEPS_PER_ZIPF,
                 places[0][0],

@@ -1,13 +1,15 @@
 """Which kinds and distances a query asks for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from types import MappingProxyType
 
 from .errors import ParonymsError
-from .format import KIND_FIELDS, tag_distances
+from .format import KIND_FIELDS, TAG_MASK, tag_distances
 from .memo import Memo
 
 KINDS = tuple(KIND_FIELDS)
+_ANY_DISTANCE = TAG_MASK
 
 
 class QueryError(ParonymsError, ValueError):
@@ -15,30 +17,36 @@ class QueryError(ParonymsError, ValueError):
 
 
 class Filter:
-    def __init__(self, kinds: tuple[str, ...], distance: int | None) -> None:
-        for kind in kinds:
+    """The greatest distance for each kind that is wanted."""
+
+    def __init__(self, limits: dict[str, int]) -> None:
+        for kind, distance in limits.items():
             if kind not in KINDS:
                 raise QueryError(f"There is no kind {kind!r}. The kinds are {', '.join(KINDS)}.")
-        if distance is not None and distance < 0:
-            raise QueryError(f"A distance cannot be {distance}. Give 0 or more.")
-        self._kinds, self._distance = kinds, distance
+            if distance < 0:
+                raise QueryError(f"A distance cannot be {distance}. Give 0 or more.")
+        self._limits = limits
+        self.only_one_letter = limits == {"literal": 1}
         self.distances = Memo(self._distances)
-        self.accepts = Memo(lambda tag: bool(self._distances(tag)))
-        self.only_one_letter = set(kinds) == {"literal"} and distance == 1
+        self.accepts: Memo[int, bool] = Memo(lambda tag: bool(self._distances(tag)))
 
-    def _distances(self, tag: int) -> dict[str, int]:
+    def _distances(self, tag: int) -> Mapping[str, int]:
         """The pair's distance in each kind that passes."""
-        return {
-            kind: distance
-            for kind, distance in tag_distances(tag).items()
-            if kind in self._kinds and (self._distance is None or distance <= self._distance)
-        }
+        found = tag_distances(tag).items()
+        return MappingProxyType({kind: far for kind, far in found if far <= self._limits.get(kind, -1)})
 
 
-_shared_filter = lru_cache(maxsize=256)(Filter)
+@lru_cache(maxsize=256)
+def filter_by_kind(limits: tuple[tuple[str, int], ...]) -> Filter:
+    return Filter(dict(limits))
+
+
+@lru_cache(maxsize=256)
+def _uniform_filter(kinds: tuple[str, ...], distance: int | None) -> Filter:
+    return Filter(dict.fromkeys(kinds, _ANY_DISTANCE if distance is None else distance))
 
 
 def make_filter(kinds: Iterable[str] | None, distance: int | None) -> Filter:
     if kinds is None:
-        return _shared_filter(KINDS, distance)
-    return _shared_filter(tuple(kinds.split(",") if isinstance(kinds, str) else kinds), distance)
+        return _uniform_filter(KINDS, distance)
+    return _uniform_filter(tuple(kinds.split(",") if isinstance(kinds, str) else kinds), distance)

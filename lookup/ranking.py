@@ -13,15 +13,15 @@ from .format import TRAITS_SHIFT, tag_distances
 from .memo import Memo
 
 WEIGHTS: dict[str, Any] = {
-    "literal": [0, 70, 30],
-    "sound": [120, 45],
-    "morphemic": [110, 110, 90, 70, 50],
-    "listed": [400],
-    "traits": [25, 10, 20, 15],
-    "same grammar": 25,
+    "literal": [0, 45, 5],
+    "sound": [240, 50],
+    "morphemic": [60, 55, 25, 10, 0],
+    "listed": [500],
+    "traits": [45, 15, 20, 15],
+    "same grammar": 20,
     "never seen": -800,
 }
-"""What new dictionaries are compiled with. Each file keeps the weights that ordered it."""
+"""For new dictionaries, where the language has none of its own. Each file keeps the weights that ordered it."""
 
 LONG_WORD = 6
 _VOWELS_AND_DOUBLES = re.compile(r"[aeiouyаеиоуыэюяьъ\u0300-\u036f]|(.)(?=\1)")

@@ -47,6 +47,7 @@ def read_lexicon() -> Lexicon:
     attested = word_frequencies("en")
     # The inflection table has words that WordNet lacks, among them clinical terms that nobody writes.
     extra = [(lemma, pos) for lemma, pos in listed_inflections() if lemma in attested and lemma.islower()]
+    extra += ((lemma, pos) for pos, *lemmas in word_rows(__package__, "additions.txt") for lemma in lemmas)
     return lexicon_of(parse_synsets(lines), wordnet._replace(notice=notice), extra)
 
 
@@ -67,7 +68,12 @@ def lexicon_of(synsets: Iterable[Synset], source: Source, extra: Iterable[tuple[
     attested = word_frequencies("en")
     inflections = {key: inflect(*key, attested, countable[key]) for key in countable if key[0] not in closed}
     known = closed.union(*([lemma, *chain(*forms.values())] for (lemma, _), forms in inflections.items()))
-    inflections |= {key: inflect(*key, attested, False) for key in extra if key[0] not in known and _is_word(key[0])}
+    for lemma, pos in extra:
+        forms = inflect(lemma, pos, attested, False)
+        # A known word in a new part of speech is kept only if it has a form that people write: *texted*.
+        has_news = any(form not in known and attested.get(form, 0) > 1e-7 for form in chain(*forms.values()))
+        if _is_word(lemma) and lemma not in closed and (lemma not in known or has_news):
+            inflections.setdefault((lemma, pos), forms)
     entries = [entry for entry in _entries(inflections) if entry.name not in closed and _is_word(entry.name)]
     entries += (Entry.single(word, _PROPER_ADJECTIVE) for word in proper_adjectives if word in attested)
     entries += (_function_word(word.rstrip("*")) for word in function_words)

@@ -24,6 +24,10 @@ _SUPERLATIVE_STEMS = (
 _AGREEMENT = (("o", "MS"), ("a", "FS"), ("os", "MP"), ("as", "FP"))
 
 
+def unaccented(word: str) -> str:
+    return word.translate(_UNACCENTED)
+
+
 def derived_analyses(analyses: Iterable[Analysis], attested: Container[str]) -> Iterator[Analysis]:
     """Adverbs in -mente, superlatives, and verbs with clitics, whose tags end in a plus and the clitics."""
     for analysis in analyses:
@@ -40,7 +44,7 @@ def _from_adjective(analysis: Analysis) -> Iterator[Analysis]:
     if tag[3:5] in ("FS", "CS"):
         yield Analysis(form + "mente", form + "mente", "RG")
     if form == lemma and tag.startswith("AQ0"):
-        plain = form.translate(_UNACCENTED)
+        plain = unaccented(form)
         stem = next(plain.removesuffix(old) + new for old, new in _SUPERLATIVE_STEMS if plain.endswith(old))
         for ending, agreement in _AGREEMENT:
             yield Analysis(f"{stem}ísim{ending}", lemma, f"AQS{agreement}00")
@@ -52,7 +56,7 @@ def _with_clitics(analysis: Analysis) -> Iterator[Analysis]:
     if not nuclei:
         return
     from_end = 2 if form[-1] in "aeiouns" and len(nuclei) > 1 else 1
-    accented = form if form != form.translate(_UNACCENTED) else _accent(form, nuclei[-from_end])
+    accented = form if form != unaccented(form) else _accent(form, nuclei[-from_end])
     for clitics in _CLITICS:
         # The stress stays where it was, and is written once it is three syllables from the end.
         syllables = from_end + len(_NUCLEUS.findall(clitics))

@@ -5,4 +5,13 @@ from .affixes import INVENTORY
 from .lexicon import read_lexicon
 from .sounds import transcribe
 
-LANGUAGE = Language("Russian", read_lexicon, transcribe, INVENTORY, merged_letters={"ё": "е"}, kin_keeps_grammar=True)
+LANGUAGE = Language(
+    "Russian",
+    read_lexicon,
+    transcribe,
+    INVENTORY,
+    merged_letters={"ё": "е"},
+    # Russian speakers mostly confuse words of one root.
+    weights={"morphemic": [110, 140, 110, 70, 25]},
+    kin_keeps_grammar=True,
+)
