@@ -8,22 +8,22 @@ INVENTORY = Inventory(
     prefixes=(
         Prefixes(
             PRODUCTIVE,
-            """un non over under out mis anti counter super inter hyper hypo semi pseudo ultra multi fore
-            non- anti- re- co- pre- post- de- semi- un- ex- sub- over- pro-""",
+            """un non over under out mis anti counter super inter hyper hypo semi pseudo ultra multi fore non-
+            anti- re- co- pre- post- de- semi- un- ex- sub- over- pro-""",
         ),
         Prefixes(COMMON, "re in im(b,m,p) il(l) ir(r) dis de pre sub trans en em(b,p) post micro macro up"),
         Prefixes(RARE, "be a co mal"),
         Prefixes(
             COMMON,
-            """com(b,m,p) con pro ex intra extra contra circum mono poly retro para meta peri epi intro neo infra supra
-            dys""",
+            """com(b,m,p) con pro ex intra extra contra circum mono poly retro para meta peri epi intro neo infra
+            supra dys""",
             learned=True,
         ),
         Prefixes(
             RARE,
-            """ab abs(c,t) ad ac(c,q) af(f) ag(g) al(l) an(a,e,i,n,o) ap(p) ar(r) as(s) at(t) col(l) cor(r) dif(f) ef(f)
-            ob oc(c) of(f) op(p) per suc(c) suf(f) sug(g) sup(p) sus(c,p,t) sur tran(s) ante ambi bene male syn sym(b,m,p)
-            ana apo cata dia endo exo eu enter pur for with bi tri uni""",
+            """ab abs(c,t) ad ac(c,q) af(f) ag(g) al(l) an(a,e,i,n,o) ap(p) ar(r) as(s) at(t) col(l) cor(r) dif(f)
+            ef(f) ob oc(c) of(f) op(p) per suc(c) suf(f) sug(g) sup(p) sus(c,p,t) sur tran(s) ante ambi bene
+            male syn sym(b,m,p) ana apo cata dia endo exo eu enter pur for with bi tri uni""",
             learned=True,
         ),
         Prefixes(4.2, "di(g,l,m,r,s,v) e(d,g,j,l,m,n,r,v) o(mi) se(c,d,g,l,p) su(sp) ec(c,l,s)", learned=True),
@@ -36,8 +36,8 @@ INVENTORY = Inventory(
         Suffixes(
             "noun",
             COMMON,
-            """or ion tion ition ence ancy ency ant ent ian ure ator ics logy ology acy ate ive ary ory ite osis itis oid
-            ic itude ature iture ution""",
+            """or ion tion ition ence ancy ency ant ent ian ure ator ics logy ology acy ate ive ary ory ite osis
+            itis oid ic itude ature iture ution""",
             learned=True,
         ),
         Suffixes(
@@ -55,8 +55,8 @@ INVENTORY = Inventory(
         Suffixes(
             "adjective",
             COMMON,
-            """al ial ual ant ent ary ory atory itive ious uous eous ulous aceous ian ate oid atic etic ific an ar ular
-            iferous ient""",
+            """al ial ual ant ent ary ory atory itive ious uous eous ulous aceous ian ate oid atic etic ific an ar
+            ular iferous ient""",
             learned=True,
         ),
         Suffixes("adjective", RARE, "id ile ine ese ose ior ite itious acious ean tic tive ulent escent", learned=True),
@@ -67,7 +67,7 @@ INVENTORY = Inventory(
         Suffixes("adverb", PRODUCTIVE, "ly ally ably ibly wise ward wards", closing=True),
         Suffixes("adverb", COMMON, "y ways", closing=True),
         Suffixes("", COMMON, "iz is"),
-        Suffixes("", COMMON, "at iv abil ibil os ific ur ari ori", learned=True),
+        Suffixes("", COMMON, "olog at iv abil ibil os ific ur ari ori", learned=True),
         Suffixes("", RARE, "it ul i in", learned=True),
     ),
     endings={"noun": "", "adjective": "", "verb": "", "adverb": "", "": ",s"},

@@ -6,20 +6,20 @@ INVENTORY = Inventory(
     prefixes=(
         Prefixes(
             PRODUCTIVE,
-            """des anti contra sobre super inter hiper hipo semi seudo pseudo ultra multi extra entre auto micro macro
-            antir(r) contrar(r) sobrer(r) semir(r) autor(r)""",
+            """des anti contra sobre super inter hiper hipo semi seudo pseudo ultra multi extra entre auto micro
+            macro antir(r) contrar(r) sobrer(r) semir(r) autor(r)""",
         ),
         Prefixes(
             COMMON,
-            """re in im(b,p) ir(r) pre prer(r) sub trans tras en em(b,p) post pos intra infra supra circun mono poli retro
-            ante vice neo mal""",
+            """re in im(b,p) ir(r) pre prer(r) sub trans tras en em(b,p) post pos intra infra supra circun mono
+            poli retro ante vice neo mal""",
         ),
         Prefixes(2.6, "a ar(r)"),
         Prefixes(COMMON, "de dis con com(b,p) pro ex", learned=True),
         Prefixes(
             RARE,
-            """co i(l) bi tri uni para meta peri epi intro bien ab abs(c,t) ad cor(r) ob per sus(c,p,t) tran(s) bene sin
-            sim(b,p) ana apo cata dia endo exo eu""",
+            """co i(l) bi tri uni para meta peri epi intro bien ab abs(c,t) ad cor(r) ob per sus(c,p,t) tran(s)
+            bene sin sim(b,p) ana apo cata dia endo exo eu""",
             learned=True,
         ),
         Prefixes(
@@ -38,22 +38,22 @@ INVENTORY = Inventory(
         Suffixes(
             "noun",
             COMMON,
-            """dad* edad* er*o,a ez*,a ur*a aj*e ad*a,o id*a,o ant*e ient*e it*o,a ill*o,a az*o,a anz*a cill*o,a cit*o,a
-            ecill*o,a ecit*o,a eder*o,a ider*o,a on*,a os*o,a""",
+            """dad* edad* er*o,a ez*,a ur*a aj*e ad*a,o id*a,o ant*e ient*e it*o,a ill*o,a az*o,a anz*a cill*o,a
+            cit*o,a ecill*o,a ecit*o,a eder*o,a ider*o,a on*,a os*o,a""",
         ),
         Suffixes(
             "noun",
             COMMON,
-            """cion* ion* ent*e or*,a ari*o,a ori*o,a itud* ment*o ament*o ic*a,o itis* osis* atur*a ativ*a,o iv*a,o
-            ian*o,a ens*e""",
+            """cion* ion* ent*e or*,a ari*o,a ori*o,a itud* ment*o ament*o ic*a,o itis* osis* atur*a ativ*a,o
+            iv*a,o ian*o,a ens*e""",
             learned=True,
         ),
         Suffixes("noun", 2.5, "i*a e*o", closing=True),
         Suffixes(
             "noun",
             RARE,
-            """al* ar* et*e,a,o in*,a,o ot*e,a uel*o,a ed*a,o an*o,a es*,a umbr*e azg*o ej*o,a aj*o,a uch*o,a ach*o,a
-            iz*o,a eñ*o,a ueñ*o adiz*o""",
+            """al* ar* et*e,a,o in*,a,o ot*e,a uel*o,a ed*a,o an*o,a es*,a umbr*e azg*o ej*o,a aj*o,a uch*o,a
+            ach*o,a iz*o,a eñ*o,a ueñ*o adiz*o""",
         ),
         Suffixes(
             "noun",
@@ -85,7 +85,7 @@ INVENTORY = Inventory(
         Suffixes("verb", PRODUCTIVE, "iz*ar ific*ar e*ar ec*er"),
         Suffixes("verb", RARE, "it*ar ul*ar ic*ar u*ar i*ar ig*ar ion*ar ete*ar ote*ar", learned=True),
         Suffixes("adverb", PRODUCTIVE, "mente amente emente", closing=True),
-        Suffixes("", COMMON, "abil ibil"),
+        Suffixes("", COMMON, "abil ibil olog"),
     ),
     endings={
         "noun": ",o,a,e",
@@ -111,7 +111,7 @@ INVENTORY = Inventory(
         Change(r"(?<=[ai])bl$", "bil", "i", 0),
         Change(r"(?<=..[ae]n)t$", "c", "i"),
     ),
-    links=("", "i", "o", "a"),
+    links=("i", "o"),
     vowels="aeiouy",
     folded=dict(zip("áéíóúü", "aeiouu", strict=True)),
     seldom_bare=("gerund", "adverb"),

@@ -1,15 +1,13 @@
 """Every way to read the beginning of a word as prefixes, and its end as suffixes and an ending."""
 
 from collections import defaultdict
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
+from . import costs
 from .inventory import Inventory, conditioned
 
-_DEAREST_CHAIN = 8.5
-_STACKING = 1.0
-"""What an affix costs on top of another one, when no word of the lexicon vouches for the step between."""
-_CONVERSION = 1.2
+_LONGEST_ENDING = 5
 _WITHOUT_POSTFIX = ("noun", "adverb")
 
 
@@ -55,15 +53,16 @@ class Affixes:
                 suffix, star, own_endings = text.partition("*")
                 tail = Tail(group.cost, (suffix,), learned=group.learned)
                 if not group.closing:
-                    _add(self._inner, suffix, tail._replace(cost=group.cost + _STACKING))
+                    _add(self._inner, suffix, tail._replace(cost=group.cost + costs.STACKING))
                 if not group.pos:
                     continue
                 endings = own_endings if star else inventory.endings[group.pos]
                 self._add_finals(group.pos, tail, endings)
                 for pos in inventory.conversions.get(group.pos, ()):
-                    self._add_finals(pos, tail._replace(cost=group.cost + _CONVERSION), endings)
+                    self._add_finals(pos, tail._replace(cost=group.cost + costs.CONVERSION), endings)
                 if not group.closing:
                     self._add_finals("", tail, inventory.endings.get("", ""))
+        self._cached_ending_length = cache(self._ending_length)
         self.whole_tail = lru_cache(maxsize=1 << 16)(self._whole_tail)
 
     def _add_finals(self, pos: str, tail: Tail, endings: str) -> None:
@@ -86,14 +85,22 @@ class Affixes:
                 if readings is None:
                     break
                 for own_cost, following, learned in readings:
-                    total = cost + own_cost + (_STACKING if cuts else 0)
-                    cheaper = total < (heads[end].cost if end in heads else _DEAREST_CHAIN)
+                    total = cost + own_cost + (costs.STACKING if cuts else 0)
+                    cheaper = total < (heads[end].cost if end in heads else costs.DEAREST_CHAIN)
                     if cheaper and text.startswith(following, end):
                         heads[end] = Head(total, (*cuts, end), learned)
                         pending.append(end)
         return heads
 
-    def last_morphs(self, text: str, pos: str) -> dict[int, Tail]:
+    def _ending_length(self, letters: str, pos: str) -> int:
+        """The length of the longest ending, with its postfix."""
+        ends = [end for end, tail in self._last_morphs(letters, pos).items() if not tail.suffixes]
+        return len(letters) - min(ends, default=len(letters))
+
+    def stem_length(self, text: str, pos: str) -> int:
+        return len(text) - self._cached_ending_length(text[-_LONGEST_ENDING:], pos)
+
+    def _last_morphs(self, text: str, pos: str) -> dict[int, Tail]:
         """The endings, alone or with one suffix, by the place where they start."""
         finals = self._finals.get(pos) or self._finals[""]
         tails = {}
@@ -107,7 +114,7 @@ class Affixes:
 
     def tails(self, text: str, pos: str) -> dict[int, Tail]:
         """The cheapest chain of suffixes and ending that starts at each place."""
-        tails = self.last_morphs(text, pos)
+        tails = self._last_morphs(text, pos)
         inner = self._inner
         pending = [start for start, tail in tails.items() if tail.suffixes]
         for end in pending:
@@ -117,10 +124,13 @@ class Affixes:
                 if piece not in inner:
                     break
                 step = inner[piece]
-                if step and cost + step.cost < (tails[start].cost if start in tails else _DEAREST_CHAIN):
+                if step and cost + step.cost < (tails[start].cost if start in tails else costs.DEAREST_CHAIN):
                     tails[start] = Tail(cost + step.cost, (piece, *suffixes), ending, postfix, step.learned)
                     pending.append(start)
         return tails
+
+    def is_suffix(self, text: str) -> bool:
+        return self._inner.get(text) is not None
 
     def _whole_tail(self, text: str, pos: str) -> Tail | None:
         return self.tails(text, pos).get(0)

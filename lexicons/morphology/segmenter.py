@@ -8,39 +8,23 @@ So a word is derived from another whenever the affixes between them are likelier
 The families and the notation follow Bolshakov and Gelbukh's dictionary of Russian morphemic paronyms.
 """
 
+import gc
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 from typing import NamedTuple
 
 from ...lookup.morphs import Split
+from . import costs
 from .affixes import NO_HEAD, NO_TAIL, Affixes, Head, Tail
 from .inventory import BOUND, Inventory
 from .stems import END, Stem, Stems
 from .verb_forms import VERB_FORMS, split_like
 
-_NEW_ROOT = 3.0
-_NEW_LETTER = 0.4
-_SHORT_NEW_ROOT = 2.0
-"""For each letter that a new root with affixes lacks of the inventory's `shortest_bound_root`."""
-_SHARED_ROOT = 1.3
-"""What a new root saves for each other suffix that the lexicon adds to it."""
-_MOST_SHARED = 3
 _NEIGHBOURS = 60
 """How many words that begin with a new root are searched for those suffixes."""
-_BARE = 1.5
-_PREFIX_ON_NEW_ROOT = 1.0
-_PREFIX_ON_WORD = -0.4
-_PREFIX_ON_COMMON_WORD = -0.12
-_INHERITED = 0.3
-"""The share of a reading's cost that passes to the words derived from it."""
-_ATTESTED = -1.0
-_COMPOUND = 4.5
-_CHEAPEST_PART = -0.7
-_PLAUSIBLE = 4.0
-_SURE = 2.0
-"""A reading so cheap needs no search for a compound or a new root."""
 
 
 class Word(NamedTuple):
@@ -64,22 +48,38 @@ class _Reading(NamedTuple):
 _NEW = Stem(family="")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Millions of small tuples that stay alive would give a third of the time to the search for cycles."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def segment(words: Sequence[Word], inventory: Inventory) -> list[Split | None]:
     """The split of each word, or None for one with no vowel or with other signs than letters and inner hyphens.
 
     A word's split depends on which other words there are, and not on their order.
     """
     verbs = {word.text for word in words if word.pos == "verb"}
+
+    def has_verb(word: Word) -> bool:
+        return word.pos in VERB_FORMS and word.lemma in verbs and word.text.isalpha()
+
     frequencies: dict[tuple[str, str], float] = {}
-    for text, pos, frequency, lemma in words:
-        if not (pos in VERB_FORMS and lemma in verbs):
-            frequencies[text, pos] = max(frequency, frequencies.get((text, pos), 0.0))
+    for text, pos, frequency, _ in filterfalse(has_verb, words):
+        frequencies[text, pos] = max(frequency, frequencies.get((text, pos), 0.0))
     affixes = Affixes(inventory)
     folding = str.maketrans(dict(inventory.folded))
     splits = _Segmenter(inventory, affixes, frequencies, folding).split_all()
 
     def split_of(word: Word) -> Split | None:
-        if word.pos in VERB_FORMS and word.lemma in verbs:
+        if has_verb(word):
             verb = splits[word.lemma, "verb"]
             return verb and split_like(word.text, word.text.translate(folding), word.pos, verb, affixes)
         return splits[word.text, word.pos]
@@ -102,8 +102,7 @@ class _Segmenter:
     def split_all(self) -> dict[tuple[str, str], Split | None]:
         def turn(entry: tuple[str, str, str]) -> tuple[int, float]:
             text, pos, word = entry
-            stem_ends = [end for end, tail in self._affixes.last_morphs(text, pos).items() if not tail.suffixes]
-            return min(stem_ends, default=len(text)), -self._frequencies[word, pos]
+            return self._affixes.stem_length(text, pos), -self._frequencies[word, pos]
 
         return {(word, pos): self._split(word, text, pos) for text, pos, word in sorted(self._words, key=turn)}
 
@@ -116,7 +115,7 @@ class _Segmenter:
         tails = self._affixes.tails(text, pos)
         text += END
         best = self._known_stem(word, text, pos, frequency, heads, tails)
-        if best is None or best.cost > _SURE:
+        if best is None or best.cost > costs.SURE:
             best = self._new_root(text, pos, heads, tails, best)
             best = self._compound(word, text, pos, frequency, tails, best)
         return self._accept(word, text, frequency, best)
@@ -129,7 +128,7 @@ class _Segmenter:
         for start, head in heads.items():
             head_cost = head.cost
             if start and (unprefixed := self._frequencies.get((word[start:], pos))) is not None:
-                head_cost += _PREFIX_ON_WORD + _PREFIX_ON_COMMON_WORD * unprefixed
+                head_cost += costs.PREFIX_ON_WORD + costs.PREFIX_ON_COMMON_WORD * unprefixed
             for end, tail in tails.items():
                 for cost, before, not_before, stem in shapes.get(text[start:end], ()):
                     if not text.startswith(before, end) or text.startswith(not_before, end):
@@ -150,20 +149,25 @@ class _Segmenter:
     ) -> _Reading:
         length = len(text) - len(END)
         best = best or _Reading(float("inf"), NO_HEAD, 0, length, _NEW, NO_TAIL)
-        bare = _BARE if pos in self._inventory.seldom_bare else 0.0
+        bare = costs.BARE if pos in self._inventory.seldom_bare else 0.0
         # A derived stem takes many suffixes too, so they speak only for a root that is shorter than the known stem.
-        known_end = best.end if best.cost < _PLAUSIBLE else length
+        known_end = best.end if best.cost < costs.PLAUSIBLE else length
         for start, head in heads.items():
-            head_cost = _NEW_ROOT + head.cost + (_PREFIX_ON_NEW_ROOT if start else 0)
+            head_cost = costs.NEW_ROOT + head.cost + (costs.PREFIX_ON_NEW_ROOT if start else 0)
             for end, tail in tails.items():
-                cost = head_cost + _NEW_LETTER * (end - start) + (tail.cost if tail.suffixes else bare)
+                cost = head_cost + costs.NEW_LETTER * (end - start) + (tail.cost if tail.suffixes else bare)
+                if tail.suffixes and text[end - 1] in self._vowels:
+                    cost += costs.OPEN_ROOT
                 lack = self._inventory.shortest_bound_root - (end - start)
                 if lack > 0 and (start or tail.suffixes):
-                    cost += _SHORT_NEW_ROOT * lack
+                    cost += costs.SHORT_NEW_ROOT * lack
                 elif (
-                    tail.suffixes and not start and end <= known_end and cost - _SHARED_ROOT * _MOST_SHARED < best.cost
+                    tail.suffixes
+                    and not start
+                    and end <= known_end
+                    and cost + costs.SHARED_ROOT * costs.MOST_SHARED < best.cost
                 ):
-                    cost -= _SHARED_ROOT * min(_MOST_SHARED, max(0, self._suffix_count(text[:end]) - 1))
+                    cost += costs.SHARED_ROOT * min(costs.MOST_SHARED, max(0, self._suffix_count(text[:end]) - 1))
                 if cost < best.cost and not self._vowels.isdisjoint(root := text[start:end]) and "-" not in root:
                     best = _Reading(cost, head, start, end, _NEW, tail)
         return best
@@ -184,16 +188,18 @@ class _Segmenter:
     ) -> _Reading:
         """Two stems. The first is shown as a prefix, and the family is named after both, so that it stays small."""
         hyphenated = "-" in text
-        if not hyphenated and best.cost <= _COMPOUND + 2 * _CHEAPEST_PART:
+        if not hyphenated and best.cost <= costs.COMPOUND + 2 * costs.CHEAPEST_PART:
             return best
         for joint, cost, family in self._first_stems(text, frequency):
+            if cost + costs.CHEAPEST_PART >= best.cost:
+                continue
             rest = text[joint:]
             heads = self._affixes.heads(rest)
-            rest_tails = {end - joint: tail for end, tail in tails.items() if end - joint > 1}
+            rest_tails = {end - joint: tail for end, tail in tails.items() if end - joint > 2}
             second = self._known_stem(word[joint:], rest, pos, frequency, heads, rest_tails)
             if hyphenated:
                 second = self._new_root(rest, pos, heads, rest_tails, second)
-            if second and (total := cost + max(second.cost, _CHEAPEST_PART)) < best.cost:
+            if second and (total := cost + max(second.cost, costs.CHEAPEST_PART)) < best.cost:
                 head = Head(0.0, (joint, *(joint + cut for cut in second.head.cuts)))
                 stem = second.stem._replace(family=f"{family}+{second.stem.family or rest[second.start : second.end]}")
                 best = _Reading(total, head, joint + second.start, joint + second.end, stem, second.tail)
@@ -206,7 +212,7 @@ class _Segmenter:
         return [
             (
                 end + len(link),
-                _COMPOUND + max(cost + stem.doubt * max(0, frequency - stem.frequency), _CHEAPEST_PART),
+                costs.COMPOUND + max(cost + stem.doubt * max(0, frequency - stem.frequency), costs.CHEAPEST_PART),
                 stem.family,
             )
             for end in range(3, len(text) - 3)
@@ -222,14 +228,19 @@ class _Segmenter:
         family = stem.family or text[start:end]
         learned = head.learned or tail.learned or not stem.clash
         cuts = [*head.cuts, *(start + cut for cut in stem.cuts if start + cut < end), end]
+        root = len(head.cuts) + stem.root
         for suffix in tail.suffixes:
             cuts.append(cuts[-1] + len(suffix))
+            # A suffix is spelt the same whether or not the lexicon has a word halfway through it: -ation, not -at-ion.
+            if len(cuts) - root > 2 and self._affixes.is_suffix(text[cuts[-3] : cuts[-1]]):
+                del cuts[-2]
         if stem is _NEW:
             self._stems.add(family, 0.0, family, (), 0, frequency, tail.learned)
             cost = 0.0
-        root = len(head.cuts) + stem.root
-        inherited = max(cost, -2) if cost < 0 else _INHERITED * cost
-        self._stems.add(text[: cuts[-1]], inherited + _ATTESTED, family, tuple(cuts[:-1]), root, frequency, learned)
+        # A bare root is known already, and a listed one must keep its conditions.
+        if len(cuts) > 1:
+            cost = costs.ATTESTED + (max(cost, costs.LISTED) if cost < 0 else costs.INHERITED * cost)
+            self._stems.add(text[: cuts[-1]], cost, family, tuple(cuts[:-1]), root, frequency, learned)
         morphs = [word[left:right] for left, right in pairwise((0, *cuts))]
         ending = word[cuts[-1] : len(word) - len(tail.postfix)]
         return Split(tuple(morphs[:root]), morphs[root], tuple(morphs[root + 1 :]), ending, tail.postfix, family)
