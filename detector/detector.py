@@ -67,7 +67,8 @@ class Detector:
 
             self._method = Rescored(self._method, os.fspath(model))
             thresholds = self._method.thresholds
-        self._threshold = thresholds.at(sensitivity)
+        self.threshold = thresholds.at(sensitivity)
+        """The score that a finding must pass."""
         language = find_language(self.language)
         self._merged_letters = language.merged_letters if language else {}
         self._ignored = {self._key(normalize(word)) for word in ([ignore] if isinstance(ignore, str) else ignore)}
@@ -78,7 +79,7 @@ class Detector:
 
     def findings(self, text: str, *, markdown: bool = False) -> Iterator[Finding]:
         """The same as `check`, each as soon as it is found."""
-        suspects = self._method.suspects(split_sentences(text, self.language, markdown), self._threshold)
+        suspects = self._method.suspects(split_sentences(text, self.language, markdown), self.threshold)
         return locate((it for it in suspects if self._key(it.token.word) not in self._ignored), text)
 
     def _key(self, word: str) -> str:

@@ -19,10 +19,12 @@ _MOST_WORDS_OF_SLOW_METHODS = 30_000
 
 def calibrate(name: str, resources: Resources, passages: Sequence[Sequence[str]]) -> Thresholds | None:
     method = make_method(name, resources)
+    # The channel's scores mean the same with any evidence, so the hopeless ones need not be worked out.
+    floor = method.thresholds.eager - 0.7 if name == "channel" else -math.inf
     scores, words = [], 0
     for passage in passages:
         document = list(split_sentences("\n\n".join(passage), resources.dictionary.language))
-        scores += [suspect.score for suspect in method.suspects(document, -math.inf)]
+        scores += [suspect.score for suspect in method.suspects(document, floor)]
         words += sum(map(count_words, document))
         if words >= _MOST_WORDS.get(name, _MOST_WORDS_OF_SLOW_METHODS):
             break

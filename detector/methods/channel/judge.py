@@ -1,7 +1,7 @@
 """A judge reads the evidence for the channel: it measures how well a word would fit a place in a sentence."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -10,7 +10,7 @@ from ...evidence.base import Evidence
 from ...evidence.counts import Floats
 from ...text.tokens import Kind, Sentence
 
-Candidates = Callable[[str], tuple[str, ...]]
+Candidates = Callable[[str], Collection[str]]
 
 
 class Question(NamedTuple):

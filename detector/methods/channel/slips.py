@@ -30,9 +30,12 @@ TRAITS = (
     "capital",
     "hyphenated",
 )
-_LONG_WORD = 6
+_NEAR = {"literal": 1, "sound": 0, "morphemic": 4, "listed": 0}
+_FAR = _NEAR | {"literal": 2, "sound": 1}
+_LONG_WORD = 7
 """A shorter word has hundreds of neighbours at distance 2, and nobody means them."""
 _MIN_ZIPF = 2.3
+_MOST_RARER = 2.5
 _MIN_ZIPF_OF_UNKNOWN = 2.0
 _CACHED_WORDS = 1 << 16
 
@@ -42,25 +45,23 @@ class Slips:
         self._dictionary, self._zipf = dictionary, zipf
         language = find_language(dictionary.language)
         self._merged_letters = language.merged_letters if language else {}
-        self.candidates = lru_cache(_CACHED_WORDS)(self._candidates)
+        self.candidates = lru_cache(_CACHED_WORDS)(self._find_candidates)
         self._pair_traits = lru_cache(_CACHED_WORDS)(self._find_pair_traits)
-        self._of_kind = lru_cache(_CACHED_WORDS)(self._find_kind)
         self._is_function_word = lru_cache(_CACHED_WORDS)(self._has_function_reading)
 
-    def _candidates(self, written: str) -> tuple[str, ...]:
-        """Paronyms of any grammar, but not those too rare to be meant. Other forms of the word are no paronyms."""
+    def _find_candidates(self, written: str) -> dict[str, dict[str, int]]:
+        """Paronyms of any grammar with their kinds, but not those too rare to be meant."""
         zipf = self._zipf(written)
         # A string that is neither in the lexicon nor in use is for a spelling checker.
         if zipf < _MIN_ZIPF_OF_UNKNOWN and written not in self._dictionary:
-            return ()
-        found = self._dictionary.candidates(
-            written, distance=None if len(written) >= _LONG_WORD else 1, any_grammar=True
-        )
-        floor = max(min(_MIN_ZIPF, zipf), zipf - 2.5)
-        plain = merge_letters(written, self._merged_letters)
-        # The first in rank is kept in any case, since it may be a pair that the user listed.
-        kept = found[:1] + [word for word in found[1:] if self._zipf(word) >= floor]
-        return tuple(word for word in kept if merge_letters(word, self._merged_letters) != plain)
+            return {}
+        found = self._dictionary.confusables(written, _FAR if len(written) >= _LONG_WORD else _NEAR)
+        floor, plain = max(min(_MIN_ZIPF, zipf), zipf - _MOST_RARER), merge_letters(written, self._merged_letters)
+        return {
+            word: kinds
+            for word, kinds in found.items()
+            if "listed" in kinds or (self._zipf(word) >= floor and merge_letters(word, self._merged_letters) != plain)
+        }
 
     def traits(self, sentence: Sentence, position: int, meant: str) -> tuple[float, ...]:
         """In the order of TRAITS."""
@@ -81,15 +82,16 @@ class Slips:
 
     def _find_pair_traits(self, written: str, meant: str) -> tuple[float, ...]:
         letters = OSA.distance(merge_letters(written, self._merged_letters), merge_letters(meant, self._merged_letters))
-        same_sound, zipf = meant in self._of_kind(written, "sound"), self._zipf(written)
+        kinds, zipf = self.candidates(written)[meant], self._zipf(written)
+        same_sound = kinds.get("sound") == 0
         return (
             1,
             letters <= 1,
             same_sound,
             same_sound and letters > 1,
-            letters > 1 and meant in self._of_kind(written, "morphemic"),
+            letters > 1 and "morphemic" in kinds,
             min(max(letters - 2, 0), 3),
-            meant in self._of_kind(written, "listed"),
+            "listed" in kinds,
             min(len(meant), 8) / 4,
             min(len(written), len(meant)) < 3,
             self._is_function_word(written),
@@ -100,9 +102,6 @@ class Slips:
             max(zipf - 5.5, 0),
             written not in self._dictionary,
         )
-
-    def _find_kind(self, written: str, kind: str) -> frozenset[str]:
-        return frozenset(self._dictionary.candidates(written, [kind], None if kind == "morphemic" else 0, True))
 
     def _has_function_reading(self, word: str) -> bool:
         return any(reading.category.pos == "function word" for reading in self._dictionary.readings(word))
