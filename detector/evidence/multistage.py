@@ -5,10 +5,10 @@ A stage that accepts the words ends the test. The search engine is slow, so it i
 
 import math
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
-from .base import Counts
+from .base import Counts, Evidence
 
 Words = tuple[str, ...]
 
@@ -18,7 +18,7 @@ _MOST_CACHED = 200_000
 
 class Verdict(NamedTuple):
     accepted: bool
-    count: float
+    together: float
     value: float
     """The measure that the method's paper defines."""
     strength: float
@@ -28,10 +28,10 @@ class Verdict(NamedTuple):
     def gain_over(self, rival: "Verdict") -> float:
         """What was never seen gains nothing, however rare its words are."""
         gain = self.strength - rival.strength
-        return gain if self.count else min(gain, 0.0)
+        return gain if self.together else min(gain, 0.0)
 
     def __str__(self) -> str:
-        count = f"{self.count:,.0f}" if self.count >= 100 else f"{self.count:.2g}"
+        count = f"{self.together:,.0f}" if self.together >= 100 else f"{self.together:.2g}"
         return f"count {count} in the {self.stage}"
 
 
@@ -40,20 +40,26 @@ def log_apart(counts: Counts, first: str, second: str) -> float:
     return math.log(max(counts.word_count(first), 1)) + math.log(max(counts.word_count(second), 1))
 
 
-Test = Callable[[Words], Verdict]
+Test = Callable[[Counts, Words], Verdict]
 
 
 class Multistage:
-    """One method's test of the database, and its test of the search engine where there is one."""
+    """Applies a method's test to the evidence, and then the same or another to the search engine if there is one."""
 
-    def __init__(self, look_up: Test, search: Test | None) -> None:
-        self._look_up = lru_cache(1 << 16)(look_up)
-        self._search = search
+    def __init__(self, database: Evidence, engine: Counts | None, test: Test, engine_test: Test | None = None) -> None:
+        self._look_up = lru_cache(1 << 16)(partial(test, database))
+        self._search = partial(engine_test or test, engine) if engine else None
         self._cache: dict[Words, Verdict] = {}
+        # Word frequency records no collocations, so it must not speak before a search engine.
+        self._engine_alone = engine is not None and database.kind == "frequency"
+        self.estimates = database.kind != "trained" and not self._engine_alone
+        """Whether the counts are made from probabilities, which spreads scores wider."""
 
     def __call__(self, words: Words) -> Verdict:
-        recorded = self._look_up(words)
-        if recorded.accepted or self._search is None:
+        if self._search is None:
+            return self._look_up(words)
+        recorded = None if self._engine_alone else self._look_up(words)
+        if recorded and recorded.accepted:
             return recorded
         if (found := self._cache.get(words)) is None:
             found = self._search(words)._replace(stage=SEARCH_ENGINE)
@@ -61,5 +67,4 @@ class Multistage:
                 self._cache.clear()
             # The paper keeps only what was accepted, but an index does not change as the web does.
             self._cache[words] = found._replace(stage=CACHE)
-        better = found.accepted or found.count > recorded.count == 0
-        return found if better else recorded
+        return found if not recorded or found.accepted or found.together > recorded.together == 0 else recorded

@@ -37,6 +37,9 @@ _NO_WORDNET = (
     "Add one with `python -m wn download NAME`."
 )
 
+_FOR_ESTIMATES = Thresholds(10.0, 4.0, -2.5)
+_FOR_COUNTS = Thresholds(5.0, 2.5, 1.0)
+
 
 @dataclass(frozen=True)
 class Parameters(Filters):
@@ -70,13 +73,11 @@ class ChunksAndChains:
         self._candidates = PrimaryCandidates(resources.dictionary, self._syntax, parameters.distance)
         language = resources.dictionary.language
         engine = open_index(resources.index, language)
-        self._test = Multistage(
-            partial(self._filter, resources.evidence), partial(self._filter, engine) if engine else None
-        )
+        self._test = Multistage(resources.evidence, engine, self._filter)
         wordnet = open_wordnet(language, resources.wordnet)
         self._relatedness = Relatedness(wordnet, parameters.links) if wordnet else None
         self.notice = None if wordnet else _NO_WORDNET.format(language)
-        self.thresholds = Thresholds(10.0, 4.0, -2.5)
+        self.thresholds = _FOR_ESTIMATES if self._test.estimates else _FOR_COUNTS
 
     def suspects(self, document: Iterable[Sentence], threshold: float) -> Iterator[Suspect]:
         sentences = list(document)

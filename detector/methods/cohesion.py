@@ -12,7 +12,6 @@ The database is asked about words that a pattern links. The search engine is ask
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import partial
 from itertools import product
 
 from ...lookup.errors import ParonymsError
@@ -26,6 +25,9 @@ from .primary_candidates import PrimaryCandidates
 from .syntax import Syntax, content_pairs
 
 _ROUNDING = 1e-6
+
+_FOR_ESTIMATES = Thresholds(5.5, 3.0, -2.5)
+_FOR_COUNTS = Thresholds(5.0, 2.5, 1.0)
 
 
 @dataclass(frozen=True)
@@ -53,12 +55,11 @@ def mutual_information(counts: Counts, parameters: Parameters, words: Words, tog
 class Cohesion:
     def __init__(self, resources: Resources, parameters: Parameters) -> None:
         self._parameters = parameters
-        self._database = resources.evidence
         self._syntax = Syntax(resources.dictionary)
         self._candidates = PrimaryCandidates(resources.dictionary, self._syntax, parameters.distance)
         engine = open_index(resources.index, resources.dictionary.language)
-        self._combinable = Multistage(self._look_up, partial(self._search, engine) if engine else None)
-        self.thresholds = Thresholds(5.5, 3.0, -2.5)
+        self._combinable = Multistage(resources.evidence, engine, self._look_up, self._search)
+        self.thresholds = _FOR_ESTIMATES if self._combinable.estimates else _FOR_COUNTS
 
     def suspects(self, document: Iterable[Sentence], threshold: float) -> Iterator[Suspect]:
         for sentence in document:
@@ -108,10 +109,10 @@ class Cohesion:
             explanation.append(f"{paronym}: cohesion {counter}: {'; '.join(shown)}")
         return tuple(Suggestion(paronym, gain) for _, gain, paronym, _ in fitting), tuple(explanation)
 
-    def _look_up(self, words: Words) -> Verdict:
+    def _look_up(self, database: Counts, words: Words) -> Verdict:
         linked = self._syntax.pattern(tuple(map(self._syntax.word_tags, words)))
-        together = self._database.pair_count(words[0], words[-1], len(words) - 2) if linked else 0
-        return mutual_information(self._database, self._parameters, words, together)
+        together = database.pair_count(words[0], words[-1], len(words) - 2) if linked else 0
+        return mutual_information(database, self._parameters, words, together)
 
     def _search(self, engine: Counts, words: Words) -> Verdict:
         return mutual_information(engine, self._parameters, words, engine.phrase_count(words))

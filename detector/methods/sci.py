@@ -26,6 +26,9 @@ from .base import Resources, Suggestion, Suspect
 from .primary_candidates import PrimaryCandidates
 from .syntax import Pattern, Syntax, content_pairs
 
+_FOR_ESTIMATES = Thresholds(7.5, 4.2, 1.8)
+_FOR_COUNTS = Thresholds(5.0, 2.5, 1.0)
+
 
 @dataclass(frozen=True)
 class Parameters:
@@ -51,7 +54,7 @@ def count_at_likeliest_gap(counts: Counts, first: str, second: str) -> float:
     return following
 
 
-def compatibility(counts: Counts, parameters: Parameters, pair: Words) -> Verdict:
+def compatibility(parameters: Parameters, counts: Counts, pair: Words) -> Verdict:
     together = count_at_likeliest_gap(counts, *pair)
     apart = log_apart(counts, *pair) / 2
     index = math.log(together) - apart + math.log(parameters.p) if together else parameters.neg
@@ -59,7 +62,7 @@ def compatibility(counts: Counts, parameters: Parameters, pair: Words) -> Verdic
 
 
 def is_admissible(candidate: Verdict, written: Verdict, parameters: Parameters) -> bool:
-    return candidate.count > 0 and candidate.value > (written.value if written.count else parameters.q)
+    return candidate.together > 0 and candidate.value > (written.value if written.together else parameters.q)
 
 
 class Candidate(NamedTuple):
@@ -87,11 +90,8 @@ class CompatibilityIndex:
         self._syntax = Syntax(resources.dictionary, auxiliaries_count=True)
         self._candidates = PrimaryCandidates(resources.dictionary, self._syntax, parameters.distance)
         engine = open_index(resources.index, resources.dictionary.language)
-        self._test = Multistage(
-            partial(compatibility, resources.evidence, parameters),
-            partial(compatibility, engine, parameters) if engine else None,
-        )
-        self.thresholds = Thresholds(7.5, 4.2, 1.8)
+        self._test = Multistage(resources.evidence, engine, partial(compatibility, parameters))
+        self.thresholds = _FOR_ESTIMATES if self._test.estimates else _FOR_COUNTS
 
     def suspects(self, document: Iterable[Sentence], threshold: float) -> Iterator[Suspect]:
         for sentence in document:

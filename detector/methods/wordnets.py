@@ -4,8 +4,9 @@ import mmap
 import sqlite3
 import threading
 import warnings
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
@@ -20,11 +21,11 @@ Sense = Hashable
 class Links(NamedTuple):
     """Where one step leads from a sense. Steps down are steps up from the other end, so they are not listed."""
 
-    up: list[Sense]
+    up: Sequence[Sense]
     """To what is more general, or to the whole of a part."""
-    across: list[Sense]
+    across: Sequence[Sense]
     """To what is opposite or similar."""
-    derived: list[Sense]
+    derived: Sequence[Sense]
     """To the same idea in another part of speech."""
 
 
@@ -171,8 +172,7 @@ _WN_LOCK = threading.RLock()
 @contextmanager
 def _wn() -> Iterator[Any]:
     """Take turns on wn's one connection, and put its failures into words."""
-    import wn
-
+    wn: Any = import_module("wn")
     wn.config.allow_multithreading = True
     try:
         with _WN_LOCK:

@@ -2,6 +2,7 @@
 
 import pytest
 
+from paronyms.detector.evidence.frequency import WordFrequency
 from paronyms.detector.evidence.multistage import Verdict
 from paronyms.detector.evidence.search import build_index
 from paronyms.detector.methods.sci import (
@@ -24,7 +25,7 @@ PAIRS |= {"rey vaso": 4, "rey vado": 2}
     ("pair", "index"), [("rey vago", -4.06), ("rey mago", 2.62), ("rey lago", -2.02), ("rey vaho", -9.0)]
 )
 def test_the_papers_indexes(given, pair, index):
-    verdict = compatibility(given(WORDS | PAIRS), Parameters(), tuple(pair.split()))
+    verdict = compatibility(Parameters(), given(WORDS | PAIRS), tuple(pair.split()))
     assert verdict.value == pytest.approx(index, abs=0.005)
     assert verdict.accepted == (index > 0)
 
@@ -46,7 +47,7 @@ def test_p_moves_the_line_between_right_and_wrong(es, given, suspects):
 
 def test_the_index_does_not_depend_on_the_size_of_the_evidence(given):
     smaller = given({key: count / 10 for key, count in (WORDS | PAIRS).items()})
-    assert compatibility(smaller, Parameters(), ("rey", "mago")).value == pytest.approx(2.62, abs=0.005)
+    assert compatibility(Parameters(), smaller, ("rey", "mago")).value == pytest.approx(2.62, abs=0.005)
 
 
 @pytest.mark.parametrize(
@@ -101,6 +102,13 @@ def test_a_word_that_fits_its_other_neighbour_scores_below_zero(en, given, suspe
 def test_the_index_of_documents_vouches_for_a_pair(es, given, suspects, tmp_path):
     build_index(["Aquel rey vago dormía."], tmp_path / "index", "es")
     assert suspects("sci", es, given(WORDS | PAIRS), "Es un rey vago.", index=tmp_path / "index") == []
+
+
+def test_with_word_frequency_for_evidence_the_index_decides_alone(es, suspects, tmp_path):
+    build_index(["Vino un rey mago."] * 5, tmp_path / "index", "es")
+    (suspect,) = suspects("sci", es, WordFrequency("es"), "Un rey vago.", index=tmp_path / "index")
+    assert suspect.explanation[0] == "rey vago (1.2 N Adj): SCI -9.00, count 0 in the search engine"
+    assert [offer.word for offer in suspect.suggestions] == ["mago"]
 
 
 def test_a_senseless_constant_is_refused(es, given, suspects):

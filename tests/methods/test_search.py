@@ -112,18 +112,15 @@ def test_wrong_files_are_refused(tmp_path):
         SearchEngine(FIRST_FORMAT, "es")
 
 
-def test_the_stages_are_asked_in_order_and_the_engine_once():
-    asked = []
+def test_the_stages_are_asked_in_order_and_the_engine_once(given):
+    database, engine, asked = given({"a": 1}, otherwise=0), given({"a": 1, "b": 1}, otherwise=0), []
 
-    def stage(name, known):
-        def test(words):
-            asked.append((name, *words))
-            return Verdict(words == known, int(words == known), 0, 0)
+    def is_known(counts, words):
+        asked.append((counts, *words))
+        return Verdict(counts.phrase_count(words) > 0, counts.phrase_count(words), 0, 0)
 
-        return test
-
-    test = Multistage(stage("database", ("a",)), stage("engine", ("b",)))
+    test = Multistage(database, engine, is_known)
     verdicts = [test((word,)) for word in "abbcc"]
     assert [verdict.accepted for verdict in verdicts] == [True, True, True, False, False]
     assert [verdict.stage for verdict in verdicts[:3]] == ["database", "search engine", "cache"]
-    assert [word for name, word in asked if name == "engine"] == ["b", "c"]
+    assert [word for counts, word in asked if counts is engine] == ["b", "c"]

@@ -54,3 +54,10 @@ def test_a_chunk_is_a_word_with_the_function_words_before_it(request, language, 
     (sentence,) = split_sentences(text, language)
     found = phrases(sentence, Syntax(request.getfixturevalue(language)))
     assert ["|".join(" ".join(chunk.words) for chunk in phrase) for phrase in found] == chunks
+
+
+def test_a_language_without_patterns_pairs_all_its_neighbours(compile_words, given, corrections):
+    dictionary = compile_words(["kato", "kaso", "dormas"])
+    counts = given({"kato dormas": 50_000})
+    for method in ("sci", "cohesion", "chains"):
+        assert corrections(method, dictionary, counts, "kaso dormas") == [("kaso", "kato")]
