@@ -31,7 +31,9 @@ build/.compiled: $(COMPILER) pyproject.toml $(if $(filter-out $(wildcard $(DICTI
 	@touch $@
 missing:
 
+# An editable install has no bytecode of its own, and compiling the source would be a third of each lookup's time.
 dictionaries: build/.compiled
+	@$(BIN)/python -m compileall -q $(PACKAGES)
 
 # The folders install as paronyms.X, so the checkers see them through links of that name.
 lint: .venv/serve.installed .venv/test.installed

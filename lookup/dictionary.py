@@ -11,9 +11,10 @@ from .format import DICTIONARY, GROUP_MASK, STEPS_PER_ZIPF, TAG_BITS, TAG_MASK
 from .locations import find_dictionary
 from .morphs import Split
 from .results import Paronym, Reading
-from .search import Hit, Places, Search
+from .search import Places, Search
+from .shapes import Ending
 from .spelling import MAX_WORD_LENGTH, follow_case, normalize
-from .words import Ending, Words
+from .words import Words
 
 _PUBLIC_METADATA = ("language", "sources", "options", "counts")
 
@@ -66,19 +67,19 @@ class Dictionary:
         limit: int | None = None,
     ) -> list[str]:
         """The words that `lookup` gives, in the same order, and faster."""
-        wanted = make_filter(kinds, distance)
-        words, search = self._words, self._search
+        wanted, words = make_filter(kinds, distance), self._words
         stored, record = self._find(word)
-        if self._plain and record is not None and not any_grammar and self._is_one_entry(stored, record):
-            # In a plain list an entry is its stem, and its edges are already in rank.
-            stems, accepts = words.stems, wanted.accepts
-            if wanted.only_one_letter:
-                found = [stems[edge >> TAG_BITS] for edge in search.one_letter_rows(record & GROUP_MASK)]
-            else:
-                edges = search.same_class_rows(record & GROUP_MASK)
-                found = [stems[edge >> TAG_BITS] for edge in edges if accepts[edge & TAG_MASK]]
+        if record is None or not self._plain or any_grammar or (entry := record & GROUP_MASK) >= words.count:
+            found = [hit[1] for hit in self._search.hits(stored, record, wanted, any_grammar)]
+        # In a plain list an entry is its stem, and its edges are already in rank.
+        elif words.merged and not words.endings(entry, stored):
+            found = []
+        elif wanted.only_one_letter:
+            edges, stems = self._search.one_letter_rows(entry), words.stems
+            found = [stems[edge >> TAG_BITS] for edge in edges] if edges else []
         else:
-            found = [hit[1] for hit in self._hits(stored, record, wanted, any_grammar)]
+            edges, stems, accepts = self._search.same_class_rows(entry), words.stems, wanted.accepts
+            found = [stems[edge >> TAG_BITS] for edge in edges if accepts[edge & TAG_MASK]]
         if limit is not None:
             found = found[: _checked(limit)]
         return found if stored is word else [follow_case(paronym, word) for paronym in found]
@@ -121,9 +122,11 @@ class Dictionary:
         }
 
     def confusables(self, word: str, limits: Mapping[str, int]) -> dict[str, Mapping[str, int]]:
-        """For checkers: the paronyms of any grammar within a distance for each kind, as stored, with their distances."""
+        """For checkers: paronyms of any grammar within a distance for each kind, as stored, with their distances."""
         wanted = filter_by_kind(tuple(limits.items()))
-        return {hit[1]: wanted.distances[hit[2]] for hit in self._hits(*self._find(word), wanted, any_grammar=True)}
+        return {
+            hit[1]: wanted.distances[hit[2]] for hit in self._search.hits(*self._find(word), wanted, any_grammar=True)
+        }
 
     def readings(self, word: str) -> list[Reading]:
         """Every way to read a word, the commonest entry first."""
@@ -173,13 +176,6 @@ class Dictionary:
             return "", None
         return stored, record
 
-    def _is_one_entry(self, word: str, record: int) -> bool:
-        words, entry = self._words, record & GROUP_MASK
-        return entry < words.count and (not words.merged or words.stems[entry] == word)
-
-    def _hits(self, stored: str, record: int | None, wanted: Filter, any_grammar: bool) -> list[Hit]:
-        return self._search.hits(stored, record, wanted, any_grammar) if stored else []
-
     def _places(self, word: str) -> Places:
         return tuple((entry, ending.slots) for entry, ending in self._readings(word))
 
@@ -188,7 +184,9 @@ class Dictionary:
     ) -> Iterator[tuple[str, dict[str, int], str, float, int, int]]:
         """Each paronym with its kinds, grammar, frequency, entry and rank."""
         stored, record = self._find(word)
-        for rank, form, tag, places, frequency in self._hits(stored, record, wanted, any_grammar)[: _checked(limit)]:
+        for rank, form, tag, places, frequency in self._search.hits(stored, record, wanted, any_grammar)[
+            : _checked(limit)
+        ]:
             places = places or self._places(form)
             written = form if stored is word else follow_case(form, word)
             yield (

@@ -1,7 +1,7 @@
 """Finding a word's paronyms: those that keep its grammar, and those of any grammar."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from marisa_trie import Trie
 
@@ -10,8 +10,9 @@ from .edges import open_rows
 from .filters import Filter
 from .format import GROUP_BITS, OTHER_SPELLING, TAG_BITS, TAG_MASK, kind_bits, merge_tags
 from .ranking import Ranking, trait_bits
+from .shapes import Ending
 from .spelling import merge_letters
-from .words import Ending, Words, map_trie
+from .words import Words, map_trie
 
 Places = tuple[tuple[int, tuple[int, ...]], ...]
 """The entries and slots in which a paronym keeps the word's grammar; none if it does not."""
@@ -39,29 +40,41 @@ class Search:
 
     def hits(self, word: str, record: int | None, wanted: Filter, any_grammar: bool) -> list[Hit]:
         """The paronyms of a normalised word, in rank."""
-        readings = [] if record is None else self._words.readings(word, record)
-        found = self._same_grammar(readings, wanted)
-        if any_grammar:
-            for form, tag in (*self._by_name(readings, wanted), *self._by_form(word, readings, wanted)):
-                _add(found, form, tag, ())
-        if self._has_listed and wanted.accepts[_LISTED]:
-            for form in self._paired(self._listed, readings):
-                _add(found, form, _LISTED, ())
-        found.pop(word, None)
+        group = () if record is None else self._words.group(record)
+        found = self._same_grammar(word, group, wanted)
+        if any_grammar or self._has_listed:
+            readings = [] if record is None else self._words.readings(word, record)
+            group = group if readings else ()
+            if any_grammar and word:
+                for form, tag in (*self._by_name(readings, wanted), *self._by_form(word, readings, wanted)):
+                    _add(found, form, tag, ())
+            if self._has_listed and wanted.accepts[_LISTED]:
+                for form in self._paired(self._listed, readings):
+                    _add(found, form, _LISTED, ())
         if not found:
             return []
-        return self._ranked(found, self._excluded_lemmas(record) if readings and record is not None else set())
+        found.pop(word, None)
+        return self._ranked(found, self._excluded_lemmas(group))
 
-    def _same_grammar(self, readings: _Readings, wanted: Filter) -> _Found:
-        words, accepts = self._words, wanted.accepts
+    def _same_grammar(self, word: str, group: Sequence[int], wanted: Filter) -> _Found:
+        words = self._words
         rows = self.one_letter_rows if wanted.only_one_letter else self.same_class_rows
         found: _Found = {}
-        for entry, ending in readings:
-            for edge in rows(entry):
-                if accepts[tag := edge & TAG_MASK]:
-                    target = edge >> TAG_BITS
-                    for text, slots in words.parallel_endings(ending, words.shape_ids[target]):
-                        _add(found, words.stems[target] + text, tag, ((target, slots),))
+        for entry in group:
+            entry &= ~OTHER_SPELLING
+            if not (edges := rows(entry)):
+                continue
+            accepts, stems, shapes, shape_ids = wanted.accepts, words.stems, words.shapes, words.shape_ids
+            for ending in words.endings(entry, word):
+                # Most of a word's paronyms inflect in a few ways, often in its own.
+                parallels: dict[int, Iterable[tuple[str, tuple[int, ...]]]] = {shape_ids[entry]: (ending,)}
+                for edge in edges:
+                    if accepts[tag := edge & TAG_MASK]:
+                        target = edge >> TAG_BITS
+                        if (shape := shape_ids[target]) not in parallels:
+                            parallels[shape] = shapes[shape].parallel(ending)
+                        for text, slots in parallels[shape]:
+                            _add(found, stems[target] + text, tag, ((target, slots),))
         return found
 
     def _by_name(self, readings: _Readings, wanted: Filter) -> Iterator[tuple[str, int]]:
@@ -98,11 +111,11 @@ class Search:
         for form in self._spellings(readings):
             yield from (key[len(form) + 1 :] for key in pairs.keys(form + "\t"))
 
-    def _excluded_lemmas(self, record: int) -> set[int]:
+    def _excluded_lemmas(self, group: Sequence[int]) -> set[int]:
         """The lemmas that the word may be a form of, their spelling variants, and those banned for them."""
         lemma_ids, pairs = self._words.lemma_ids, self._excluded
         lemmas = set()
-        for entry in self._words.group(record):
+        for entry in group:
             if entry < OTHER_SPELLING:
                 lemmas.add(lemma := lemma_ids[entry])
                 place = bisect_left(pairs, lemma << 32)
@@ -124,7 +137,9 @@ class Search:
                 score = ranking.likeness[tag]
                 if places:
                     # A form may owe its frequency to a homograph of another class.
-                    counted = min(frequency, max([words.frequencies[entry] for entry, _ in places]))
+                    counted = 0
+                    for entry, _ in places:
+                        counted = max(counted, min(frequency, words.frequencies[entry]))
                     score += ranking.same_grammar
                 hits.append((-score - ranking.commonness[counted], form, tag, places, frequency))
         hits.sort()

@@ -1,9 +1,8 @@
 """The lexicon inside a dictionary: from a form to its entries, and from an entry to its form in a slot."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from os.path import commonprefix
 
 import marisa_trie
 
@@ -12,38 +11,12 @@ from .format import GROUP_BITS, GROUP_MASK, OTHER_SPELLING
 from .grammar import Category, describe
 from .memo import Memo
 from .morphs import Split
+from .shapes import Ending, Shape
 from .spelling import merge_letters
 
 
 def map_trie(container: Container, name: str) -> marisa_trie.Trie:
     return marisa_trie.Trie().map(container.section(name))
-
-
-class Ending:
-    """An ending of a paradigm, with the slots that it fills."""
-
-    __slots__ = ("slots", "text")
-
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self.slots: tuple[int, ...] = ()
-
-
-class Shape:
-    """What entries that inflect alike have in common."""
-
-    def __init__(self, category: Category, paradigm: Iterable[tuple[int, str]], merged: dict[str, str]) -> None:
-        self.category = category
-        self.by_slot: dict[int, list[str]] = {}
-        endings: dict[str, Ending] = {}
-        for slot, text in paradigm:
-            self.by_slot.setdefault(slot, []).append(text)
-            endings.setdefault(text, Ending(text)).slots += (slot,)
-        self.endings = list(endings.values())
-        self.name_ending = self.endings[0]
-        self.by_key: dict[str, list[Ending]] = {}
-        for ending in self.endings:
-            self.by_key.setdefault(merge_letters(ending.text, merged), []).append(ending)
 
 
 class Words:
@@ -69,7 +42,6 @@ class Words:
         self.shape_ids = container.section("entries.shape", "H" if narrow else "I")
         self.stems: Memo[int, str] = Memo(self._read_stem)
         self.shapes = Memo(self._read_shape)
-        self.parallel_endings = lru_cache(maxsize=1 << 15)(self._parallel_endings)
         self.describe = lru_cache(maxsize=1 << 12)(self._describe)
         self.split_notation = lru_cache(maxsize=1 << 16)(self._split_notation)
 
@@ -88,16 +60,16 @@ class Words:
         return self._group_entries[self._group_starts[number] : self._group_starts[number + 1]]
 
     def readings(self, word: str, record: int) -> list[tuple[int, Ending]]:
-        """The entries that have a form, each with its ending. A plain letter may stand for a marked one."""
-        key = merge_letters(word, self.merged)
-        found = []
-        for entry in self.group(record):
-            entry &= ~OTHER_SPELLING
-            stem = self.stems[entry]
-            for ending in self.shapes[self.shape_ids[entry]].by_key.get(key[len(stem) :], ()):
-                if key == word or self._may_spell(word, stem + ending.text):
-                    found.append((entry, ending))
-        return found
+        """The entries that have a form, each with its ending."""
+        entries = (entry & ~OTHER_SPELLING for entry in self.group(record))
+        return [(entry, ending) for entry in entries for ending in self.endings(entry, word)]
+
+    def endings(self, entry: int, word: str) -> Sequence[Ending]:
+        """The endings with which an entry of a word's group spells it. A plain letter may stand for a marked one."""
+        stem, by_key = self.stems[entry], self.shapes[self.shape_ids[entry]].by_key
+        key = merge_letters(word, self.merged) if self.merged else word
+        endings = by_key.get(key[len(stem) :], ())
+        return endings if key == word else [each for each in endings if self._may_spell(word, stem + each.text)]
 
     def _may_spell(self, typed: str, form: str) -> bool:
         return all(ours == theirs or ours not in self.merged for ours, theirs in zip(typed, form, strict=True))
@@ -126,7 +98,8 @@ class Words:
         return [Split.unpack(key) for key in self._splits.keys(Split.family_prefix(root))]
 
     def _read_stem(self, entry: int) -> str:
-        return str(self._strings.restore_key(self._stem_ids[entry]))
+        stem: str = self._strings.restore_key(self._stem_ids[entry])
+        return stem
 
     def _read_shape(self, number: int) -> Shape:
         starts = self._container.section("shapes.starts", "I")
@@ -140,13 +113,3 @@ class Words:
 
     def _describe(self, shape: int, slots: tuple[int, ...]) -> str:
         return describe(self.shapes[shape].category, [self.slot_names[slot] for slot in slots])
-
-    def _parallel_endings(self, ending: Ending, shape: int) -> tuple[tuple[str, tuple[int, ...]], ...]:
-        """Another shape's endings for the same slots. Of a slot's several endings, it takes the most alike."""
-        by_slot = self.shapes[shape].by_slot
-        found: dict[str, tuple[int, ...]] = {}
-        for slot in ending.slots:
-            if slot in by_slot:
-                text = max(by_slot[slot], key=lambda text: len(commonprefix([text[::-1], ending.text[::-1]])))
-                found[text] = (*found.get(text, ()), slot)
-        return tuple(found.items())

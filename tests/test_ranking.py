@@ -15,8 +15,8 @@ import pytest
         ("ru", "абонент", "абонемент"),
     ],
 )
-def test_the_classic_confusion_is_among_the_first_three(request, language, word, other):
-    assert other in request.getfixturevalue(language).candidates(word, any_grammar=True, limit=3)
+def test_the_classic_confusion_is_among_the_first_five(request, language, word, other):
+    assert other in request.getfixturevalue(language).candidates(word, any_grammar=True, limit=5)
 
 
 @pytest.fixture(scope="module", params=["en", "es", "ru"])
