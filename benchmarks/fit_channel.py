@@ -27,7 +27,7 @@ from paronyms.detector.text.tokens import Kind
 from paronyms.lookup import Dictionary
 from paronyms.lookup.spelling import normalize
 
-ERRORS_PER_WORD = {"slips": 0.008, "confusions": 0.002, "natural": 0.002}
+ERRORS_PER_WORD = {"slips": 0.008, "confusions": 0.002, "homophones": 0.0007, "natural": 0.003}
 """How much each sort of error weighs against the correct text."""
 _WORDS_PER_LANGUAGE = 20_000
 _RIDGE = 0.1
@@ -54,7 +54,7 @@ def examples(errors: Sequence[Error], dictionary: Dictionary, evidence: Evidence
                     for it in sentence.tokens
                 )
                 sentence = sentence._replace(tokens=tuple(others))
-            for question in judge.questions(sentence, slips.candidates, -1):
+            for question in judge.questions(sentence, slips.candidates, -4):
                 if offset < 0 or normalize(right) in question.words[1:]:
                     questions.append(question)
                     rights.append(normalize(right))
@@ -66,16 +66,21 @@ def examples(errors: Sequence[Error], dictionary: Dictionary, evidence: Evidence
 
 
 def made_errors(lines: Sequence[str], dictionary: Dictionary) -> Iterator[tuple[str, Error]]:
-    """Slips of the finger, and confusions of any kind, drawn by the dictionary's own ranking."""
+    """Slips of the finger, homophones, and confusions of any kind, drawn by the dictionary's own ranking."""
     chance, slips = random.Random(0), typing_slips(dictionary)
     likeliest = cache(
         lambda word: [it for it in dictionary.lookup(word, any_grammar=True, limit=6) if it.frequency > 1.5]
+    )
+    homophones = cache(
+        lambda word: [it for it in dictionary.candidates(word, ["sound"], 0, True) if dictionary.frequency(it) > 3]
     )
     for line in lines:
         for token in tokens_of(line, dictionary):
             if token.kind is Kind.WORD:
                 if near := slips(token.word):
                     yield "slips", replaced(line, token, chance.choice(near))
+                if len(token.word) > 2 and (same := homophones(token.word)):
+                    yield "homophones", replaced(line, token, chance.choice(same))
                 if chance.random() < (0.1 if len(token.word) < 4 else 0.4) and (alike := likeliest(token.word)):
                     odds = [10 ** (0.7 * it.score - 0.4 * it.frequency) for it in alike]
                     yield "confusions", replaced(line, token, chance.choices(alike, odds)[0].word)
@@ -83,7 +88,7 @@ def made_errors(lines: Sequence[str], dictionary: Dictionary) -> Iterator[tuple[
 
 def weighted_examples(data: Path, dictionary: Dictionary, evidence: Evidence) -> dict[str, tuple[Examples, float]]:
     lines = (data / "clean" / f"{dictionary.language}.txt").read_text(encoding="utf-8").splitlines()
-    sorts: dict[str, list[Error]] = {"slips": [], "confusions": []}
+    sorts: dict[str, list[Error]] = {"slips": [], "confusions": [], "homophones": []}
     for sort, error in made_errors(lines, dictionary):
         sorts[sort].append(error)
     sorts["natural"] = read_errors(data / "errors" / f"{dictionary.language}_natural.tsv")[::2]

@@ -46,7 +46,7 @@ class CorpusJudge:
     def zipf(self, word: str) -> float:
         return math.log10(self._describe(word)[-1]) + 9
 
-    def questions(self, sentence: Sentence, candidates: Candidates, least_odds: float) -> Iterable[Question]:
+    def questions(self, sentence: Sentence, candidates: Candidates, threshold: float) -> Iterable[Question]:
         return every_question(sentence, candidates)
 
     def clues(self, questions: Sequence[Question]) -> Floats:

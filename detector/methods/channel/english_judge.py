@@ -18,8 +18,10 @@ _START, _END, _NOTHING = "<s>", "</s>", "<none>"
 _ANY_NUMBER = "twenty"
 _STOPS = frozenset(".!?…;:")
 _PAUSES = frozenset(f",()[]{DASH}")
-_SURE_FIT = 2.0 / LOG_UNIT
+_SURE_FIT = 2.5 / LOG_UNIT
 """A word that its neighbours make this much likelier than chance is not questioned."""
+_UNITS_PER_SCORE, _LEEWAY = 1 / 0.8 / LOG_UNIT, 0.4
+"""The weighted clues come to about 0.8 of the model's own odds, give or take the leeway."""
 _BEST_AFTER, _MOST_GAIN_BEYOND = -0.3 / LOG_UNIT, 1.0 / LOG_UNIT
 """What a candidate can hope for from the next word, and to gain on the written word from the one after."""
 
@@ -32,7 +34,6 @@ class EnglishJudge:
         "words before",
         "word after",
         "second word after",
-        "pause before",
         "pause after",
     )
 
@@ -43,7 +44,7 @@ class EnglishJudge:
     def zipf(self, word: str) -> float:
         return math.log10(self._share(word)) + 9
 
-    def questions(self, sentence: Sentence, candidates: Candidates, least_odds: float) -> Iterator[Question]:
+    def questions(self, sentence: Sentence, candidates: Candidates, threshold: float) -> Iterator[Question]:
         chance, (spoken, places) = self._chance, _as_spoken(sentence)
         for position, place in places.items():
             first, second, written, third, fourth = spoken[place - 2 : place + 3]
@@ -54,13 +55,14 @@ class EnglishJudge:
             has_after, has_beyond = after > NOT_IN_MODEL, beyond > NOT_IN_MODEL
             if own - alone + (after - chance((third,)) if has_after else 0) > _SURE_FIT:
                 continue
-            needed = own + after * has_after + least_odds / LOG_UNIT
+            needed = own + after * has_after + (threshold - _LEEWAY) * _UNITS_PER_SCORE
             needed_of_two = needed - _MOST_GAIN_BEYOND * has_beyond
             needed_of_one = needed_of_two - _BEST_AFTER * has_after
             kept = [
                 word
-                for word in candidates(written)
-                if (total := chance((word, second, first))) > needed_of_one
+                for word, prior in candidates(written).items()
+                if (total := prior * _UNITS_PER_SCORE) > needed_of_one
+                and (total := total + chance((word, second, first))) > needed_of_one
                 and (total := total + chance((third, word, second)) * has_after) > needed_of_two
                 and total + (chance((fourth, third, word)) - beyond) * has_beyond > needed
             ]
@@ -73,14 +75,12 @@ class EnglishJudge:
             if sentence is not last:
                 last, (spoken, places) = sentence, _as_spoken(sentence)
             first, second, _, third, fourth = spoken[places[position] - 2 : places[position] + 3]
-            pause_before = position > 0 and sentence.tokens[position - 1].word in _PAUSES
             pause_after = any(token.word in _PAUSES for token in sentence.tokens[position + 1 : position + 2])
             for word in words:
                 frequency, alone = math.log10(self._share(word)), self._log(word)
                 before = self._log(word, second, first) - alone
                 after, beyond = self._log(third, word, second), self._log(fourth, third, word)
-                row = frequency, alone or frequency, not alone, before, after, beyond
-                rows.append((*row, before * pause_before, after * pause_after))
+                rows.append((frequency, alone or frequency, not alone, before, after, beyond, after * pause_after))
         return np.array(rows)
 
     def _log(self, *reversed_words: str) -> float:

@@ -1,7 +1,7 @@
 """A judge reads the evidence for the channel: it measures how well a word would fit a place in a sentence."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -10,7 +10,8 @@ from ...evidence.base import Evidence
 from ...evidence.counts import Floats
 from ...text.tokens import Kind, Sentence
 
-Candidates = Callable[[str], Collection[str]]
+Candidates = Callable[[str], Mapping[str, float]]
+"""From a written word to what may have been meant, each with the most that its prior can be."""
 
 
 class Question(NamedTuple):
@@ -26,8 +27,8 @@ class Judge(Protocol):
     def zipf(self, word: str) -> float:
         """How common a word is."""
 
-    def questions(self, sentence: Sentence, candidates: Candidates, least_odds: float) -> Iterable[Question]:
-        """What is worth measuring. Candidates that clearly fit less than `least_odds` better may be left out."""
+    def questions(self, sentence: Sentence, candidates: Candidates, threshold: float) -> Iterable[Question]:
+        """What is worth measuring. Candidates that clearly cannot reach the threshold may be left out."""
 
     def clues(self, questions: Sequence[Question]) -> Floats:
         """A row for each word of each question and a column for each clue, mostly in common logarithms."""
@@ -52,7 +53,7 @@ class PlainJudge:
     def zipf(self, word: str) -> float:
         return self._evidence.log_probability((word,)) + 9
 
-    def questions(self, sentence: Sentence, candidates: Candidates, least_odds: float) -> Iterable[Question]:
+    def questions(self, sentence: Sentence, candidates: Candidates, threshold: float) -> Iterable[Question]:
         return every_question(sentence, candidates)
 
     def clues(self, questions: Sequence[Question]) -> Floats:

@@ -24,12 +24,10 @@ from .corpus_judge import CorpusJudge
 from .english_judge import EnglishJudge
 from .explanation import explain
 from .judge import Judge, PlainJudge, Question
-from .slips import TRAITS, Slips
+from .slips import Slips
 from .weights import THRESHOLDS, WEIGHTS
 
 LOWEST_SCORE = -3.0
-BEST_PRIOR = -1.0
-"""No slip is likelier than this, so a candidate that the context favours too little needs no more thought."""
 _SUGGESTION_RANGE = 1.0
 _WORDS_PER_BATCH = 20_000
 
@@ -52,7 +50,7 @@ def judge_and_slips(dictionary: Dictionary, evidence: Evidence) -> tuple[Judge, 
         judge = CorpusJudge(evidence, dictionary)
     else:
         judge = EnglishJudge(evidence) if isinstance(evidence, EnglishTrigrams) else PlainJudge(evidence)
-    return judge, Slips(dictionary, judge.zipf)
+    return judge, Slips(dictionary, judge.zipf, WEIGHTS[type(judge).__name__])
 
 
 def contrasts(judge: Judge, questions: Sequence[Question]) -> tuple[Floats, Ids, Ids]:
@@ -71,7 +69,6 @@ class Channel:
         self._judge, self._slips = judge_and_slips(resources.dictionary, resources.evidence)
         weights = WEIGHTS[type(self._judge).__name__]
         self._clue_weights = np.array([weights[name] for name in self._judge.clue_names])
-        self._trait_weights = [weights[name] for name in TRAITS]
         self.thresholds = THRESHOLDS[type(self._judge).__name__]
 
     def suspects(self, document: Iterable[Sentence], threshold: float) -> Iterator[Suspect]:
@@ -79,7 +76,7 @@ class Channel:
         batch: list[Question] = []
         words = 0
         for sentence in document:
-            for question in self._judge.questions(sentence, self._slips.candidates, threshold - BEST_PRIOR):
+            for question in self._judge.questions(sentence, self._slips.candidates, threshold):
                 batch.append(question)
                 words += len(question.words)
             if words >= _WORDS_PER_BATCH:
@@ -91,8 +88,11 @@ class Channel:
     def _judge_batch(self, questions: Sequence[Question], threshold: float) -> Iterator[Suspect]:
         clues, asked, places = contrasts(self._judge, questions)
         odds = (clues * self._clue_weights).sum(axis=1)
+        priors = [prior for it in questions for prior in map(self._slips.candidates(it.words[0]).get, it.words[1:])]
         suspects = []
-        for number, rows in groupby(np.flatnonzero(odds > threshold - BEST_PRIOR).tolist(), asked.item):
+        for number, rows in groupby(
+            np.flatnonzero(odds + np.array(priors) > threshold - _SUGGESTION_RANGE).tolist(), asked.item
+        ):
             sentence, position, words = questions[number]
             offers = [self._offer(sentence, position, words[places[row]], odds.item(row)) for row in rows]
             offers.sort(key=lambda offer: -offer.score)
@@ -103,8 +103,7 @@ class Channel:
             yield suspect._replace(explanation=explain(suspect, self._evidence, self._slips))
 
     def _offer(self, sentence: Sentence, position: int, word: str, odds: float) -> Suggestion:
-        traits = self._slips.traits(sentence, position, word)
-        prior = min(sum(weight * trait for weight, trait in zip(self._trait_weights, traits, strict=True)), BEST_PRIOR)
+        prior = self._slips.prior(sentence, position, word)
         return Suggestion(word, odds + prior, prior)
 
 

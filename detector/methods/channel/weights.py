@@ -1,55 +1,94 @@
-from collections import defaultdict
+"""The channel's weights, for each judge: first those of its clues, then those of a slip's traits.
+
+benchmarks/fit_channel.py fitted them. It has no example of a listed pair, so that weight is chosen to make such a slip
+about as likely as one between homophones.
+"""
 
 from ...thresholds import Thresholds
 
-_S = {
-    "any slip": -4.6,
-    "one letter": 1.8,
-    "same sound": 0.7,
-    "same sound, spelt far apart": 0.9,
-    "same root, spelt far apart": 1.0,
-    "letters past two": -0.4,
-    "listed": 2.5,
-    "length": 0.55,
-    "very short": -0.3,
-    "function word meant": -0.7,
-    "written below Zipf 4": -0.7,
-    "written below Zipf 3": -0.4,
-    "written above Zipf 4.5": 0.2,
-    "written unknown": -0.7,
-    "hyphenated": -0.4,
-}
 WEIGHTS = {
-    "EnglishJudge": defaultdict(
-        float,
-        _S
-        | {
-            "frequency": 0.8,
-            "frequency in the model": 0.2,
-            "not in the model": -0.4,
-            "words before": 0.82,
-            "word after": 0.8,
-            "second word after": 0.94,
-            "pause before": -0.15,
-            "pause after": -0.15,
-        },
-    ),
-    "CorpusJudge": defaultdict(
-        float,
-        _S
-        | {
-            "frequency": 0.9,
-            "frequency in the corpus": -0.1,
-            "adjacent lemmas": 0.2,
-            "near lemmas": 0.2,
-            "near content lemmas": 0.3,
-        }
-        | {
-            f"{v} {p}": w
-            for v, w in (("words", 0.35), ("tags", 0.12), ("clusters", 0.18))
-            for p in ("before", "after", "second after")
-        },
-    ),
-    "PlainJudge": defaultdict(float, _S | {"frequency": 0.8, "context": 0.8}),
+    "EnglishJudge": {
+        "frequency": 0.61,
+        "frequency in the model": 0.23,
+        "not in the model": -0.37,
+        "words before": 0.82,
+        "word after": 0.75,
+        "second word after": 0.96,
+        "pause after": -0.14,
+        "one letter": 1.64,
+        "same sound": 0.86,
+        "same sound, spelt far apart": 1.25,
+        "same root, spelt far apart": 0.47,
+        "letters past two": -0.44,
+        "listed": 2.7,
+        "length": 0.62,
+        "very short": -0.57,
+        "any slip": -4.37,
+        "written below Zipf 3": -0.58,
+        "written below Zipf 4": -1.01,
+        "written above Zipf 4.5": 0.07,
+        "function word meant": -0.7,
+        "function word meant, same sound": 0.25,
+        "capital": -0.05,
+        "hyphenated": -0.3,
+    },
+    "CorpusJudge": {
+        "frequency": 0.9,
+        "frequency in the corpus": -0.1,
+        "words before": 0.38,
+        "tags before": 0.12,
+        "clusters before": 0.18,
+        "words after": 0.38,
+        "tags after": 0.12,
+        "clusters after": 0.18,
+        "words second after": 0.38,
+        "tags second after": 0.12,
+        "clusters second after": 0.18,
+        "adjacent lemmas": 0.25,
+        "near lemmas": 0.2,
+        "near content lemmas": 0.3,
+        "one letter": 1.64,
+        "same sound": 0.86,
+        "same sound, spelt far apart": 1.25,
+        "same root, spelt far apart": 0.47,
+        "letters past two": -0.44,
+        "listed": 2.7,
+        "length": 0.62,
+        "very short": -0.57,
+        "any slip": -4.37,
+        "written below Zipf 3": -0.58,
+        "written below Zipf 4": -1.01,
+        "written above Zipf 4.5": 0.07,
+        "function word meant": -0.7,
+        "function word meant, same sound": 0.25,
+        "capital": -0.05,
+        "hyphenated": -0.3,
+    },
+    "PlainJudge": {
+        "frequency": 0.8,
+        "context": 0.8,
+        "one letter": 1.64,
+        "same sound": 0.86,
+        "same sound, spelt far apart": 1.25,
+        "same root, spelt far apart": 0.47,
+        "letters past two": -0.44,
+        "listed": 2.7,
+        "length": 0.62,
+        "very short": -0.57,
+        "any slip": -4.37,
+        "written below Zipf 3": -0.58,
+        "written below Zipf 4": -1.01,
+        "written above Zipf 4.5": 0.07,
+        "function word meant": -0.7,
+        "function word meant, same sound": 0.25,
+        "capital": -0.05,
+        "hyphenated": -0.3,
+    },
 }
-THRESHOLDS = {name: Thresholds(1.2, 0.0, -1.0) for name in WEIGHTS}
+
+THRESHOLDS = {
+    "EnglishJudge": Thresholds(0.8, -0.27, -1.15),
+    "CorpusJudge": Thresholds(0.8, -0.25, -1.2),
+    "PlainJudge": Thresholds(0.3, -0.4, -1.0),
+}
+"""For evidence that was not calibrated."""
