@@ -53,7 +53,7 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         language = catalog.resolve(asked.lang or AUTO, asked.text)
         job = Job(language, asked.text, asked.markdown, asked.sensitivity, tuple(asked.ignore))
         outcome = await checkers.run(job, request.is_disconnected)
-        findings = [found.fields | {"start": found.start, "end": found.end} for found in outcome.findings]
+        findings = [finding.as_dict() for finding in outcome.findings]
         return Response(to_json({"lang": language, "findings": findings, "notice": outcome.notice}), media_type=_JSON)
 
     @app.get("/v1/dictionaries", **_described(schemas.Dictionaries))

@@ -1,4 +1,4 @@
-"""The application: its routes, its page, and how a refusal looks."""
+"""The application: its routes and its page."""
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -8,12 +8,12 @@ from pathlib import PurePath
 
 from fastapi import FastAPI, Request, Response
 from fastapi.middleware.cors import CORSMiddleware
-from fastapi.responses import JSONResponse, PlainTextResponse
 from starlette.exceptions import HTTPException
 
 from . import api, languagetool
 from .catalog import Catalog
 from .checkers import Checkers
+from .errors import refuse, refuse_route
 from .refusal import Refusal
 from .settings import Settings
 
@@ -39,7 +39,7 @@ def create_app(settings: Settings) -> FastAPI:
         summary="Real words that people confuse: look them up, and find them in text.",
         version=version("paronyms"),
         lifespan=lifespan,
-        exception_handlers={Refusal: _refuse, HTTPException: _refuse_route},
+        exception_handlers={Refusal: refuse, HTTPException: refuse_route},
         generate_unique_id_function=lambda route: route.name,
         # FastAPI's two pages of documentation load scripts from another site.
         docs_url=None,
@@ -71,19 +71,3 @@ def _add_file(app: FastAPI, path: str, content: bytes, media_type: str) -> None:
         return Response(content, media_type=media_type, headers=_PAGE_HEADERS)
 
     app.add_route(path, send, include_in_schema=False)
-
-
-async def _refuse(request: Request, refusal: Refusal) -> Response:
-    headers = {"X-Content-Type-Options": "nosniff"}
-    if refusal.status in (429, 503):
-        headers["Retry-After"] = "1"
-    # LanguageTool's clients take any JSON for an answer, and show other text as the error.
-    if request.scope["path"].startswith(languagetool.PREFIX):
-        return PlainTextResponse(f"Error: {refusal}", refusal.status, headers)
-    return JSONResponse({"detail": str(refusal)}, refusal.status, headers)
-
-
-async def _refuse_route(request: Request, error: HTTPException) -> Response:
-    response = await _refuse(request, Refusal(f"{error.detail}. /openapi.json lists the routes.", error.status_code))
-    response.headers.update(error.headers or {})
-    return response

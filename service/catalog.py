@@ -1,16 +1,15 @@
 """The dictionaries and evidence files that a server holds, and which of them a request means."""
 
 import re
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
+from ..detector import open_evidence
+from ..detector.evidence.base import Evidence
 from ..lookup import Dictionary, ParonymsError
 from ..lookup.spelling import guess_language
 from .refusal import Refusal
 from .settings import Settings
 from .watched import Watched
-
-if TYPE_CHECKING:
-    from ..detector.evidence.base import Evidence
 
 AUTO = "auto"
 _CODE = re.compile(r"[a-z][a-z0-9-]{0,34}")
@@ -41,8 +40,6 @@ class Catalog:
             self._add_evidence(path)
 
     def _add_evidence(self, path: str) -> None:
-        from ..detector import open_evidence
-
         evidence = Watched(path, open_evidence)
         language = self._match(evidence.language)
         if language is None:

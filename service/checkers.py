@@ -6,6 +6,7 @@ There are two processes, so that a short check need not wait for a long one.
 
 import asyncio
 import multiprocessing
+import signal
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
@@ -18,10 +19,14 @@ PROCESSES = 2
 
 class Checkers:
     def __init__(self, settings: Settings) -> None:
+        # Ctrl-C reaches every process of the terminal. These inherit deafness to it, and are stopped by the server.
+        handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
         self._all = [_Checker(settings) for _ in range(PROCESSES)]
+        signal.signal(signal.SIGINT, handler)
         # Last in, first out: the second process loads no language model until it is needed.
         self._idle: asyncio.LifoQueue[_Checker] = asyncio.LifoQueue()
         for checker in self._all:
+            checker.wait_for_start()
             self._idle.put_nowait(checker)
         self._pending = 0
 
@@ -57,6 +62,10 @@ class _Checker:
         self._process.start()
         far_end.close()
 
+    def wait_for_start(self) -> None:
+        with suppress(EOFError, OSError):
+            self._pipe.recv()
+
     def run(self, job: Job) -> Outcome:
         """A process that has died is replaced, and the job is tried once more."""
         for _ in range(2):
@@ -70,6 +79,7 @@ class _Checker:
                 break
             self._stop()
             self._start()
+            self.wait_for_start()
         raise Refusal("The checker stopped. Try again, or see the server's log.", 503)
 
     def close(self) -> None:

@@ -5,8 +5,9 @@ import sys
 import traceback
 from contextlib import suppress
 from multiprocessing.connection import Connection
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from ..detector import Detector, Finding
 from ..detector.thresholds import DEFAULT_SENSITIVITY
 from ..lookup import ParonymsError
 from .catalog import Catalog
@@ -22,16 +23,8 @@ class Job(NamedTuple):
     ignore: tuple[str, ...] = ()
 
 
-class Found(NamedTuple):
-    start: int
-    end: int
-    sentence: str
-    fields: dict[str, Any]
-    """The object of `paronyms check --format json`."""
-
-
 class Outcome(NamedTuple):
-    findings: list[Found]
+    findings: list[Finding]
     notice: str | None
 
 
@@ -43,6 +36,7 @@ def serve_jobs(settings: Settings, pipe: Connection) -> None:
     except ParonymsError as error:
         sys.exit(f"Error: {error}")
     with suppress(EOFError, OSError):
+        pipe.send(None)  # The files are open.
         while True:
             pipe.send(_attempt(catalog, pipe.recv()))
 
@@ -62,8 +56,6 @@ def _attempt(catalog: Catalog, job: Job) -> Outcome | Refusal:
 
 
 def _check(catalog: Catalog, job: Job) -> Outcome:
-    from ..detector import Detector
-
     evidence = catalog.evidence.get(job.language)
     detector = Detector(
         catalog.dictionaries[job.language].current(),
@@ -71,5 +63,4 @@ def _check(catalog: Catalog, job: Job) -> Outcome:
         sensitivity=job.sensitivity,
         ignore=job.ignore,
     )
-    findings = detector.check(job.text, markdown=job.markdown)
-    return Outcome([Found(f.start, f.end, f.sentence, f.as_dict()) for f in findings], detector.notice)
+    return Outcome(detector.check(job.text, markdown=job.markdown), detector.notice)

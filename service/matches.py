@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import Any
 
+from ..detector import Finding
 from .annotated import ASTRAL, AnnotatedText
-from .checking import Found
 
 RULE = "PARONYM"
 CATEGORY = "CONFUSED_WORDS"
@@ -18,12 +18,12 @@ _RULE = {
 _CONTEXT_LENGTH = 40
 
 
-def matches(text: AnnotatedText, findings: Iterable[Found]) -> list[dict[str, Any]]:
+def matches(text: AnnotatedText, findings: Iterable[Finding]) -> list[dict[str, Any]]:
     return [_match(text, found, *span) for found in findings if (span := text.span(found.start, found.end))]
 
 
-def _match(text: AnnotatedText, found: Found, start: int, end: int) -> dict[str, Any]:
-    word, suggestions = found.fields["word"], found.fields["suggestions"]
+def _match(text: AnnotatedText, found: Finding, start: int, end: int) -> dict[str, Any]:
+    word, suggestions = found.word, found.suggestions
     question = f"Did you mean “{suggestions[0]}”? " if suggestions else ""
     offset = text.utf16_offset(start)
     length = text.utf16_offset(end) - offset

@@ -1,4 +1,4 @@
-"""How the service says no."""
+"""The error that any part of the service raises to turn a request down."""
 
 from ..lookup import ParonymsError
 

@@ -72,7 +72,7 @@ class Paronym(BaseModel):
 class Answer(BaseModel):
     word: str
     known: bool
-    grammar: list[str]
+    grammar: str
     split: str | None
     paronyms: list[Paronym] = Field(description="Likeliest confusion first.")
 
@@ -89,6 +89,7 @@ class Finding(BaseModel):
     word: str
     suggestions: list[str]
     score: float
+    sentence: str
 
 
 class Report(BaseModel):

@@ -20,7 +20,7 @@ export function heading(answer, language) {
   return [
     element("h3", { lang: language, tabIndex: -1 }, answer.word),
     morphs(answer.split, language),
-    element("p", {}, answer.grammar.join("; ")),
+    element("p", {}, answer.grammar),
   ];
 }
 

@@ -1,0 +1,205 @@
+"""Starting and stopping the server, and what may happen to it in between."""
+
+import asyncio
+import gc
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+import pytest
+
+from paronyms.lookup import Dictionary
+from paronyms.service.answers import Answers
+from paronyms.service.checkers import Checkers
+from paronyms.service.checking import Job
+from paronyms.service.refusal import Refusal
+from paronyms.service.schemas import Filters
+from paronyms.service.settings import MAX_PENDING_CHECKS, Settings
+from paronyms.service.watched import Watched
+
+TEXT = "They travel around the word."
+
+
+def paronyms(server, word="cat"):
+    return [paronym["word"] for paronym in server.get("/v1/paronyms", params={"word": word}).json()["paronyms"]]
+
+
+def checkers_of(server):
+    server.get("/health")
+    return [child for child in psutil.Process(server.process.pid).children() if "spawn_main" in str(child.cmdline())]
+
+
+def test_it_listens_on_loopback_and_allows_no_other_origin(server):
+    assert {each.laddr.ip for each in psutil.Process(server.process.pid).net_connections()} == {"127.0.0.1"}
+    response = server.get("/health", headers={"Origin": "https://example.org"})
+    assert "Access-Control-Allow-Origin" not in response.headers
+
+
+def test_words_and_texts_are_not_logged(server):
+    server.get("/v1/paronyms?word=confidential")
+    server.get("/v2/check?language=en&text=confidential")
+    server.post("/v1/check", json={"text": "confidential"})
+    server.post("/v1/check", content="confidential")
+    with socket.create_connection((server.base_url.host, server.base_url.port)) as broken_off:
+        broken_off.sendall(b"POST /v1/check HTTP/1.1\r\nHost: a\r\nContent-Length: 99\r\n\r\nconfidential")
+    server.get("/health")
+    assert server.log.read_text().splitlines() == [f"Serving en, es, ru at {server.url} (Ctrl-C stops it)"]
+
+
+def test_lookups_go_on_while_checks_cannot_finish(server):
+    checkers = checkers_of(server)
+    assert len(checkers) == 2
+    with ThreadPoolExecutor() as pool:
+        try:
+            for checker in checkers:
+                checker.suspend()
+            checks = [pool.submit(server.post, "/v1/check", json={"text": TEXT}) for _ in range(3)]
+            assert all("world" in paronyms(server, "word") for _ in range(30))
+            assert not any(check.done() for check in checks)
+        finally:
+            for checker in checkers:
+                checker.resume()
+    assert [len(check.result().json()["findings"]) for check in checks] == [1, 1, 1]
+
+
+def test_a_checker_that_died_is_replaced(server):
+    for checker in checkers_of(server):
+        checker.kill()
+    assert len(server.post("/v1/check", json={"text": TEXT}).json()["findings"]) == 1
+
+
+def test_too_many_waiting_checks_are_refused_and_abandoned_ones_dropped(en):
+    async def abandoned():
+        await asyncio.sleep(0)
+        return True
+
+    async def flood():
+        jobs = (checkers.run(Job("en", TEXT), abandoned) for _ in range(MAX_PENDING_CHECKS + 1))
+        return [refusal.status for refusal in await asyncio.gather(*jobs, return_exceptions=True)]
+
+    checkers = Checkers(Settings((en.path,)))
+    try:
+        assert asyncio.run(flood()) == [400] * MAX_PENDING_CHECKS + [429]
+    finally:
+        checkers.close()
+
+
+def test_a_rebuilt_dictionary_is_taken_up_and_a_lost_one_is_not_missed(serve, compile_words):
+    path = Path(compile_words(["cat", "cot"], "en").path)
+    server = serve("-d", path)
+    assert paronyms(server) == ["cot"]
+    compile_words(["cat", "cut"], "en")
+    assert paronyms(server) == ["cut"]
+    assert server.post("/v1/check", json={"text": "The cat sat."}).status_code == 200
+    path.unlink()
+    assert paronyms(server, "cut") == ["cat"]
+    path.write_text("not a dictionary")
+    assert paronyms(server, "Cut") == ["Cat"]
+    assert server.post("/v1/check", json={"text": "The cat sat."}).status_code == 200
+
+
+def test_a_file_is_not_read_while_it_is_copied_over(compile_words, tmp_path):
+    live = shutil.copy(compile_words(["cat", "cot"]).path, tmp_path / "live")
+    watched = Watched(str(live), Dictionary.open)
+    os.truncate(live, 0)
+    with pytest.raises(Refusal, match="being overwritten"):
+        watched.current()
+    shutil.copy(compile_words(["cat", "cut"]).path, live)
+    assert watched.current().candidates("cat") == ["cut"]
+
+
+def test_kept_answers_stay_within_their_size(en):
+    answers, source = Answers(capacity=200_000), Watched(en.path, Dictionary.open)
+    answers.get(source, "word", Filters())
+    tracemalloc.start()
+    for number in range(3000):
+        answers.get(source, f"{number}", Filters())
+        answers.get(source, f"{number}" * 25, Filters())
+    gc.collect()
+    used = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert used < 500_000
+
+
+def test_workers_with_chosen_languages_and_an_allowed_origin(serve, compile_words):
+    own = compile_words(["gato", "pato"], "pt-BR").path
+    server = serve("-l", "en", "-d", own, "--workers", 2, "--allow-origin", "https://example.org/")
+    assert [each["language"] for each in server.get("/v1/dictionaries").json()["dictionaries"]] == ["en", "pt-BR"]
+    assert server.get("/v1/paronyms?word=gato&lang=pt").json()["paronyms"][0]["word"] == "pato"
+    assert server.get("/v1/paronyms?word=gato&lang=es").status_code == 400
+    assert server.post("/v1/check", json={"text": TEXT}).json()["findings"][0]["word"] == "word"
+    for origin, allowed in ("https://example.org", "https://example.org"), ("https://example.com", None):
+        response = server.options("/v1/check", headers={"Origin": origin, "Access-Control-Request-Method": "POST"})
+        assert response.headers.get("Access-Control-Allow-Origin") == allowed
+    children = psutil.Process(server.process.pid).children(recursive=True)
+    server.process.terminate()
+    assert _still_running(children) == []
+
+
+def test_a_killed_server_leaves_no_process(serve, compile_words):
+    server = serve("-d", compile_words(["cat", "cot"]).path)
+    checkers = checkers_of(server)
+    server.process.kill()
+    assert checkers and _still_running(checkers) == []
+
+
+def _still_running(processes):
+    def runs(process):
+        with suppress(psutil.NoSuchProcess):
+            return process.status() != psutil.STATUS_ZOMBIE
+
+    for _ in range(600):
+        if not (processes := list(filter(runs, processes))):
+            break
+        time.sleep(0.1)
+    return processes
+
+
+def test_stray_files_beside_the_dictionaries_stop_nothing(serve, compile_words, tmp_path):
+    shutil.copy(compile_words(["cat", "cot"], "en").path, tmp_path / "backup.paronyms")
+    compile_words(["cat", "cut"], "en")
+    (tmp_path / "es.paronyms").write_text("damaged")
+    server = serve(env={"PARONYMS_PATH": str(tmp_path)})
+    assert paronyms(server) == ["cut"]
+    assert "Not serving es" in server.log.read_text()
+
+
+def test_evidence_is_used_for_its_language(serve, run, tmp_path):
+    places = "museo", "mercado", "puerto", "palacio", "teatro", "parque"
+    lines = [
+        f"El {place} está en el centro histórico de la ciudad desde {year}." for place in places for year in range(400)
+    ]
+    (tmp_path / "corpus.txt").write_text("\n".join(lines), encoding="utf-8")
+    assert run("train", "corpus.txt", "-l", "es", "-o", "es.evidence").returncode == 0
+    server = serve("-l", "es", "--evidence", tmp_path / "es.evidence")
+    report = server.post("/v1/check", json={"text": "El museo está en el centro histérico de la ciudad."}).json()
+    assert (report["findings"][0]["suggestions"][0], report["notice"]) == ("histórico", None)
+    assert server.get("/v1/dictionaries").json()["dictionaries"][0]["evidence"] is True
+    assert "has no dictionary here" in run("serve", "-l", "en", "--evidence", "es.evidence").stderr
+
+
+def test_a_bad_start_is_told_why(server, run, compile_words):
+    for arguments, message in (
+        (["--port", server.base_url.port], "Give another --host or --port"),
+        (["-d", "missing.paronyms"], "no dictionary at missing.paronyms"),
+        (["--evidence", "missing.evidence"], "missing.evidence"),
+        (["-l", "en", "-d", compile_words(["cat"], "en").path], "second dictionary for en"),
+        (["--allow-origin", "example.org"], "not an origin"),
+    ):
+        result = run("serve", *arguments, timeout=120)
+        assert (result.returncode, message in result.stderr) == (2, True), result.stderr
+
+
+def test_without_the_extra_the_command_names_it():
+    script = "import sys; sys.modules['fastapi'] = None; from paronyms.cli.main import main; main()"
+    result = subprocess.run([sys.executable, "-c", script, "serve"], capture_output=True, text=True, timeout=120)
+    assert result.returncode == 2
+    assert "pip install 'paronyms[serve]'" in result.stderr
