@@ -1,16 +1,15 @@
 """How many of a word's first ten morphemic paronyms share its root, and how long the lists are.
 
-    python benchmarks/morphemes.py DATA [--dictionaries build]
-
 A pair is judged when the gold data has both words. The gold's own roots are compared, never the segmenter's.
 """
 
-import argparse
 import re
 import statistics
 from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
+
+from common import arguments, open_dictionaries, print_table, read_rows
 
 from paronyms.lookup import Dictionary
 
@@ -19,8 +18,7 @@ FIRST = 10
 
 
 def rows(path: Path) -> Iterator[list[str]]:
-    for line in path.read_text(encoding="utf-8").splitlines()[1:]:
-        yield line.replace("ё", "е").split("\t")
+    return ([cell.replace("ё", "е") for cell in row] for row in read_rows(path))
 
 
 def russian_roots(data: Path) -> Roots:
@@ -79,7 +77,7 @@ GOLD: dict[str, tuple[Callable[[Path], Roots], Callable[[str], str]]] = {
 }
 
 
-def measure(dictionary: Dictionary, roots: Roots, outline: Callable[[str], str]) -> str:
+def measure(dictionary: Dictionary, roots: Roots, outline: Callable[[str], str]) -> list[str]:
     outlines = {word: set(map(outline, own)) for word, own in roots.items()}
     lengths = []
     judged = same = alike = 0
@@ -91,20 +89,17 @@ def measure(dictionary: Dictionary, roots: Roots, outline: Callable[[str], str])
                 judged += 1
                 same += bool(roots[word] & roots[paronym])
                 alike += bool(outlines[word] & outlines[paronym])
-    return (
-        f"{len(lengths):,} | {judged:,} | {same / judged:.1%} | {alike / judged:.1%} | {statistics.median(lengths):g}"
-    )
+    median = statistics.median(lengths)
+    return [f"{len(lengths):,}", f"{judged:,}", f"{same / judged:.1%}", f"{alike / judged:.1%}", f"{median:g}"]
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("data", type=Path)
-    parser.add_argument("--dictionaries", type=Path, default=Path("build"))
-    arguments = parser.parse_args()
-    print("| | words | pairs judged | same root | with alternations | median list |\n|---|---|---|---|---|---|")
-    for code, (read_roots, outline) in GOLD.items():
-        dictionary = Dictionary.open(arguments.dictionaries / f"{code}.paronyms")
-        print(f"| {code} | {measure(dictionary, read_roots(arguments.data), outline)} |")
+    options = arguments(__doc__).parse_args()
+    table = []
+    for code, dictionary in open_dictionaries(options).items():
+        read_roots, outline = GOLD[code]
+        table.append([code, *measure(dictionary, read_roots(options.data), outline)])
+    print_table(["", "words", "pairs judged", "same root", "with alternations", "median list"], table)
 
 
 if __name__ == "__main__":

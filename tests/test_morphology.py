@@ -2,6 +2,7 @@
 
 import gc
 import random
+from dataclasses import replace
 from importlib import import_module
 
 import pytest
@@ -53,17 +54,21 @@ def test_a_participle_takes_the_root_of_its_verb():
         ("разбежаться", "verb"),
         ("разбежавшийся", "participle", 0, "разбежаться"),
         ("прийти", "verb"),
+        ("сгустить", "verb"),
+        ("сгущённый", "participle", 0, "сгустить"),
         ("пришедший", "participle", 0, "прийти"),
     )
     assert str(splits["разобравший"]) == "разо-[бр]-авш*ий"
     assert str(splits["разбежавшийся"]) == "раз-[беж]-авш*ий-ся"
     assert str(splits["пришедший"]) == "при-[шед]-ш*ий"
+    assert str(splits["сгущённый"]) == "с-[гущ]-ённ*ый"
     assert splits["пришедший"].family == splits["прийти"].family
 
 
 def test_a_compound_has_a_family_of_its_own():
-    splits = split("ru", "рука", "однорукий", "одноручный", "одно")
-    assert splits["однорукий"].family == splits["одноручный"].family != splits["рука"].family
+    splits = split("ru", "ход", "пар", "пароход", "пароходство")
+    assert splits["пароход"].prefixes == ("паро",)
+    assert splits["пароход"].family == splits["пароходство"].family != splits["ход"].family
 
 
 @pytest.mark.parametrize(
@@ -97,26 +102,27 @@ def test_the_collector_is_left_as_it_was():
 @st.composite
 def lexicons(draw):
     """Strings of a language's own morphs in any order, with any part of speech."""
-    inventory = INVENTORIES[code := draw(st.sampled_from(sorted(INVENTORIES)))]
+    inventory = INVENTORIES[draw(st.sampled_from(sorted(INVENTORIES)))]
+    inventory = replace(inventory, roots=inventory.roots[:20], learned_roots=inventory.learned_roots[:20])
     affixes = [text for group in (*inventory.prefixes, *inventory.suffixes) for text in group.texts.split()]
-    morphs = sorted({text.split("(")[0].split("*")[0].split("/")[0] for text in (*affixes, *inventory.roots[:40])})
+    morphs = sorted({text.split("(")[0].split("*")[0].split("/")[0] for text in (*affixes, *inventory.roots)})
     pieces = draw(st.lists(st.sampled_from([*morphs, *inventory.vowels, *inventory.folded]), min_size=2, max_size=6))
     texts = draw(st.lists(st.lists(st.sampled_from(pieces), max_size=5).map("".join), min_size=1, max_size=25))
     parts = st.sampled_from(["noun", "adjective", "verb", "adverb", "participle", "gerund", "", "X"])
-    return code, [Word(text, draw(parts), draw(st.integers(0, 7)), draw(st.sampled_from(texts))) for text in texts]
+    return inventory, [Word(text, draw(parts), draw(st.integers(0, 7)), draw(st.sampled_from(texts))) for text in texts]
 
 
 @settings(max_examples=40)
 @given(lexicons())
 def test_morphs_spell_the_word_whatever_the_order_of_the_lexicon(lexicon):
-    code, words = lexicon
-    splits = dict(zip(words, segment(words, INVENTORIES[code]), strict=True))
+    inventory, words = lexicon
+    splits = dict(zip(words, segment(words, inventory), strict=True))
     for word, found in splits.items():
         if found:
             assert found.word == word.text
             assert all((*found.prefixes, found.root, *found.suffixes, found.family))
     random.Random(0).shuffle(words)
-    assert segment(words, INVENTORIES[code]) == [splits[word] for word in words]
+    assert segment(words, inventory) == [splits[word] for word in words]
 
 
 @pytest.mark.parametrize("code", INVENTORIES)
@@ -131,7 +137,8 @@ def test_no_spelling_is_listed_under_two_roots(code):
     groups(
         ru="""эффектный эффективный; абонент абонемент; надеть одеть; висячий висящий; искусный искусственный;
         бегун беженец убежище; рука ручной; собирать собрать сборка; голова заглавие; принять принимать приёмник;
-        стойкий стоячий; долить подлить; подписка расписание; нормализация нормирование; столовая столик""",
+        стойкий стоячий; долить подлить; подписка расписание; нормализация нормирование; столовая столик;
+        двойной двоякий; увлечение увлечённость; тягостный тяжкий; ежегодный годовой""",
         en="""sensible sensitive; revolution involution; economic economical; credible credulous; mass massive;
         deceive reception; deducible deductible; industrial industrious; hopeful hopeless; regretful regrettable;
         nation nationalistic; explicit implicit; persecute prosecute""",
@@ -165,6 +172,7 @@ def test_words_that_only_look_alike_do_not(request, code, words):
         ("ru", "[эффект]-ив-н*ый"),
         ("ru", "[вис]-ящ*ий"),
         ("ru", "на-[де]*ть"),
+        ("ru", "[игнор]-иров*ать"),
         ("ru", "[абон]-емент"),
         ("en", "re-[volu]-tion"),
         ("en", "[econom]-ic-al"),

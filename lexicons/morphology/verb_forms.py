@@ -25,12 +25,11 @@ def split_like(word: str, text: str, pos: str, verb: Split, affixes: Affixes) ->
         heads = affixes.heads(text)
         start = min(heads, key=lambda end: (abs(len(heads[end].cuts) - len(verb.prefixes)), -end))
         prefixes = tuple(word[left:right] for left, right in pairwise((0, *heads[start].cuts)))
-    tails = {end: tail for end, tail in affixes.tails(text, pos).items() if end > start}
+    tails = {end: tail for end, tail in affixes.tails(text, pos).items() if end > start and tail.suffixes}
     if not tails:
         return Split((), word, (), family=verb.family)
-    end = min(
-        tails, key=lambda end: tails[end].cost + (abs(end - start - len(verb.root)) + 2 * (not tails[end].suffixes))
-    )
+    # A root about as long as the verb's, and rather shorter than longer: с-гущ-ённ-ый, not с-гущё-нн-ый.
+    end = min(tails, key=lambda end: tails[end].cost + abs(end - start - len(verb.root)) / 3 + end / 2)
     return _join(word, prefixes, word[start:end], (), tails[end], verb.family)
 
 

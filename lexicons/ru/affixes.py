@@ -24,8 +24,10 @@ INVENTORY = Inventory(
         Prefixes(PRODUCTIVE, " ".join(prefix + _CLUSTER for prefix in "во взо изо надо обо ото подо разо".split())),
         Prefixes(1.4, f"о у с со пре вз вс{_VOICELESS}"),
         Prefixes(1.7, "в"),
-        Prefixes(COMMON, "полу меж вне внутри после около противо наи роз рос(п,с,ч) микро макро"),
-        Prefixes(RARE, "пра па су низ нис(п,х) через черес чрез"),
+        Prefixes(
+            COMMON, "полу еже одно двух дву трех меж вне внутри после около противо наи роз рос(п,с,ч) микро макро"
+        ),
+        Prefixes(RARE, "все пра па су низ нис(п,х) через черес чрез"),
         Prefixes(COMMON, "дез дис интер транс экстра архи пост(и,м,с,э,ф,р) суб ре де гипо", learned=True),
         Prefixes(RARE, "а(с,л,м,н,п,р,т) ир(р) им(м) ин экс пан", learned=True),
     ),
@@ -71,7 +73,7 @@ INVENTORY = Inventory(
         Suffixes(
             "adjective",
             COMMON,
-            """ач яч уч юч ит овит л ел ал ыл ил ок ек ейш айш яв ав ляв шн ешн ашн есн ебн ейск ом ецк ацк ицк ин*
+            """ач яч як уч юч ит овит л ел ал ыл ил ок ек ейш айш яв ав ляв шн ешн ашн есн ебн ейск ом ецк ацк ицк ин*
             ов* ев*""",
         ),
         Suffixes("adjective", COMMON, "ш т ч в", closing=True),
@@ -84,7 +86,8 @@ INVENTORY = Inventory(
             ючи""",
             closing=True,
         ),
-        Suffixes("verb", PRODUCTIVE, "ов*ать ев*ать ыв*ать ив*ать ну*ть нич*ать ану*ть"),
+        Suffixes("verb", 0.6, "ов*ать ев*ать ыв*ать ив*ать ну*ть иров*ать изиров*ать"),
+        Suffixes("verb", PRODUCTIVE, "нич*ать ану*ть"),
         Suffixes("verb", PRODUCTIVE, "в*ать", closing=True),
         Suffixes("verb", RARE, "к*ать от*ать ет*ать ич*ать ен*еть,ить н*еть,ить,ять ел*еть л*ить,ять"),
         Suffixes("adverb", PRODUCTIVE, "о е и ее ому ему", closing=True),
