@@ -12,6 +12,7 @@ from pathlib import Path
 from ..lexicons.languages import CODES, find_language
 from ..lookup.errors import ParonymsError
 from ..lookup.locations import file_name
+from .collector import collector_paused
 from .pipeline import STAGES, compile_dictionary
 from .progress import show_progress
 from .storage import check_writable
@@ -66,6 +67,7 @@ def _follow_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+@collector_paused()
 def _build(code: str, path: Path, row: int) -> None:
     language = find_language(code)
     assert language

@@ -12,6 +12,7 @@ from ..lexicons.model import Entry, Lexicon
 from ..lookup.format import DICTIONARY, KIND_FIELDS, kind_bits
 from ..lookup.morphs import Split
 from ..lookup.ranking import WEIGHTS, Ranking
+from .collector import collector_paused
 from .edges import deflated_sections, ranked_sections
 from .entries import EntryTable
 from .forms import FormIndex
@@ -26,6 +27,7 @@ from .storage import Section, write_container
 STAGES = 5
 
 
+@collector_paused()
 def compile_dictionary(lexicon: Lexicon, path: str | os.PathLike[str], progress: Progress = quiet) -> None:
     """Find a lexicon's paronyms and write them to one file. The same lexicon always gives the same bytes."""
     language = find_language(lexicon.language)

@@ -8,10 +8,8 @@ So a word is derived from another whenever the affixes between them are likelier
 The families and the notation follow Bolshakov and Gelbukh's dictionary of Russian morphemic paronyms.
 """
 
-import gc
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import filterfalse, pairwise
 from typing import NamedTuple
@@ -48,19 +46,6 @@ class _Reading(NamedTuple):
 _NEW = Stem(family="")
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Millions of small tuples that stay alive would give a third of the time to the search for cycles."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
 def segment(words: Sequence[Word], inventory: Inventory) -> list[Split | None]:
     """The split of each word, or None for one with no vowel or with other signs than letters and inner hyphens.
 
