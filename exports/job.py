@@ -38,6 +38,10 @@ class Job:
         """The entries' names, or all word forms."""
         return list(self.dictionary.forms() if self.options.all_forms else self.dictionary.names())
 
+    def frequencies(self) -> dict[str, float]:
+        """The forms that have been seen in text, sorted, each with its Zipf value."""
+        return {form: zipf for form in self.dictionary.forms() if (zipf := self.dictionary.frequency(form))}
+
     def reaching(self, floor: float, words: Iterable[str]) -> Iterable[str]:
         return self.track([word for word in words if not floor or self.dictionary.frequency(word) >= floor])
 

@@ -6,7 +6,7 @@ factor grows with the gap in frequency, and past a wide gap only the rarer word 
 
 import heapq
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .credits import credit_lines, title
 from .job import Job
@@ -19,10 +19,7 @@ _SYNTAX = re.compile(r"[;|#\s]|->")
 
 def confusion_lines(job: Job) -> Iterator[str]:
     dictionary = job.dictionary
-    forms = list(dictionary.forms())
-    # Where fewer forms have a frequency, the rest are not all let in.
-    commonest = heapq.nlargest(_COMMONEST_FORMS, map(dictionary.frequency, forms))
-    floor = min(filter(None, commonest), default=0) if len(forms) > _COMMONEST_FORMS else 0
+    forms, floor = _forms(job)
     found = job.paronyms(forms, floor, distance=1, keep=lambda word, it: job.fits(_is_token, word, it.word))
     # Java compares strings by UTF-16 units.
     pairs = {tuple(sorted((word, it.word), key=_java_order)) for word, paronyms in found for it in paronyms}
@@ -35,6 +32,14 @@ def confusion_lines(job: Job) -> Iterator[str]:
             yield f"{first}; {second}; {factor}"
         else:
             yield f"{first} -> {second}; {factor}" if gap > 0 else f"{second} -> {first}; {factor}"
+
+
+def _forms(job: Job) -> tuple[Iterable[str], float]:
+    """The forms to pair, and the default floor: none for a small lexicon, or for one without frequencies."""
+    is_small = job.dictionary.metadata["counts"]["forms"] <= _COMMONEST_FORMS
+    if is_small or job.options.min_frequency == 0 or not (seen := job.frequencies()):
+        return job.dictionary.forms(), 0
+    return seen, heapq.nlargest(_COMMONEST_FORMS, seen.values())[-1]
 
 
 def _is_token(word: str) -> bool:

@@ -20,7 +20,7 @@ _SUGGESTIONS = 3
 def suspects(job: Job, holds: Callable[[str], Any]) -> Iterator[tuple[str, list[str]]]:
     """Each word to flag, in order, with its suggestions. `holds` says which words the checker's syntax can take."""
     dictionary = job.dictionary
-    seen = {form: frequency for form in dictionary.forms() if (frequency := dictionary.frequency(form))}
+    seen = job.frequencies()
     if not seen:
         job.notify("The dictionary has no frequencies to tell rare words by. Build it from a lexicon with counts.")
     ceiling = chosen(job.options.max_frequency, _rare_ceiling(seen.values()))

@@ -79,15 +79,19 @@ def _installed_wordnet(lexicon: Any) -> Wordnet:
     import wn
 
     wordnet = wn.Wordnet(lexicon.specifier(), expand="")
-    synsets = [_synset(synset.pos, synset.lemmas(), synset.lexfile()) for synset in wordnet.synsets()]
-    listed = {(word, synset.pos) for synset in synsets for word in synset.words}
-    inflections = []
+    # Every call is a query, and this way round needs the fewest.
+    lemmas: dict[str, str] = {}
+    inflections, synsets = [], []
     for word in wordnet.words():
         lemma, *forms = word.forms()
-        pos = _PARTS_OF_SPEECH.get(word.pos, "")
-        inflections += [(form, lemma, pos) for form in forms]
-        if (lemma, pos) not in listed:
-            synsets.append(Synset(pos, (lemma,)))
+        inflections += [(form, lemma, _PARTS_OF_SPEECH.get(word.pos, "")) for form in forms]
+        senses = word.senses()
+        lemmas.update({sense.id: lemma for sense in senses})
+        if not senses:
+            synsets.append(_synset(word.pos, [lemma], None))
+    for synset in wordnet.synsets():
+        members = [lemmas[sense.id] for sense in synset.senses() if sense.id in lemmas]
+        synsets.append(_synset(synset.pos, members, synset.lexfile() if synset.pos == "n" else None))
     source = Source(lexicon.label, lexicon.version, lexicon.license, lexicon.citation or "", lexicon.url or "")
     return Wordnet(source, synsets, inflections)
 
@@ -139,7 +143,7 @@ def _lexicons(file: InputFile) -> list[Any]:
 
 
 def _text(file: InputFile) -> str:
-    if file.path == "-" or not Path(file.path).is_file():  # A pipe cannot be read again.
+    if not file.is_on_disk:
         return "\n".join(line for _, line in file.lines())
     declared = _DECLARED_PAGE.match(next(read_chunks(file.path), b""))
     return read_text(

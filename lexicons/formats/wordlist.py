@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
-from ..textfile import trim, without_comment
+from ..textfile import read_lines, trim, without_comment
 from ..user.counts import is_number
 from ..user.intake import InputFile
 from .columns import header_roles
@@ -14,6 +15,7 @@ _COUNT_AFTER = re.compile(r"(.*?\S)\s+([-+]?\d[-+\d.,eE'\s]*)")
 _COUNT_BEFORE = re.compile(r"(\d[\d.,]*)\s+(\S.*)")
 _SEPARATOR = re.compile(r"[\s,;]")
 _LONGEST_LINE = 1000
+_BATCH = 100_000
 
 
 def read_list(file: InputFile) -> Iterator[tuple[int, list[str]]]:
@@ -22,6 +24,8 @@ def read_list(file: InputFile) -> Iterator[tuple[int, list[str]]]:
     after, before = (sum(map(bool, map(shape.fullmatch, sample))) for shape in (_COUNT_AFTER, _COUNT_BEFORE))
     counted = 3 * max(after, before) > len(sample)
     header = _header_line(file) if counted else 0
+    if not counted and file.is_on_disk:
+        _count_ahead(file)
     phrases, first_phrase = 0, 0
     for number, line in file.lines():
         text = line if line.isalpha() else _bare(line)
@@ -45,6 +49,15 @@ def read_list(file: InputFile) -> Iterator[tuple[int, list[str]]]:
             f"{file}: lines with a space, a comma or a semicolon are each one entry ({phrases:,}, "
             f"the first at line {first_phrase})."
         )
+
+
+def _count_ahead(file: InputFile) -> None:
+    """Each distinct word is an entry, so a list that has too many is refused before any row is made."""
+    lines = read_lines(file.path, file.intake.encoding, file.intake.language)
+    words: set[str] = set()
+    while batch := list(islice(lines, _BATCH)):
+        words.update(filter(str.isalnum, map(str.lower, batch)))
+        file.intake.check_entries(len(words))
 
 
 def _bare(line: str) -> str:

@@ -80,6 +80,8 @@ class InputFile:
         self.name = _PACKED.sub("", Path(display_name(path)).name)
         """The same however the file is packed and wherever it lies."""
         self.suffix = Path(self.name).suffix.lower()
+        self.is_on_disk = path != "-" and os.path.isfile(path)
+        """A pipe cannot be read again."""
         self._unread = self._read()
 
     def __str__(self) -> str:
@@ -106,7 +108,7 @@ class InputFile:
 
     def _count_ahead(self) -> None:
         """Counting line ends takes a second, where reading the rows would take a minute."""
-        if self.path != "-" and os.path.isfile(self.path):
+        if self.is_on_disk:
             count = 0
             for chunk in read_chunks(self.path):
                 count += chunk.count(b"\n")

@@ -56,6 +56,8 @@ def test_the_floor_holds_for_both_words_and_comes_before_the_limit(small, export
     assert [word for word, _ in pairs] == ["word", "work", "world", "белка", "ёлка"]
     answers = map(json.loads, export(small, "jsonl", min_frequency=4, limit=1).read_bytes().splitlines())
     assert [[answer["word"], answer["paronyms"][0]["word"]] for answer in answers] == pairs
+    trie = marisa_trie.Trie().load(str(export(small, "marisa", min_frequency=4, limit=1)))
+    assert sorted(key.split("\t") for key in trie) == pairs
 
 
 def test_all_forms_adds_the_inflected_ones(inflected, export):

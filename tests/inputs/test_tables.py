@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from paronyms.lexicons.user import intake
 from paronyms.lexicons.user.counts import is_number, read_numbers
+from paronyms.lexicons.user.recipe import Recipe, prepare_lexicon
 from paronyms.lookup import ParonymsError
 
 HEADER = "form,lemma,tag,frequency\n"
@@ -156,6 +157,14 @@ def test_too_many_lines_are_refused_before_any_is_parsed(save, read, monkeypatch
     monkeypatch.setattr(intake, "MAX_LINES", 1000)
     with pytest.raises(ParonymsError, match="more than 1,000 lines"):
         read(save("a.txt", "\x07\n" * 20 + "word\n" * 1000))
+
+
+def test_too_many_words_are_refused_before_any_row_is_made(save):
+    def check_entries(count):
+        raise ParonymsError(f"{count} entries")
+
+    with pytest.raises(ParonymsError, match="3 entries"):
+        prepare_lexicon("xx", Recipe([save("a.txt", "word\nWord\nworld\nward\n")]), print, check_entries)
 
 
 @given(st.lists(st.integers(0, 10**9), min_size=1), st.sampled_from([",.", ".,", " ,", "'."]), st.booleans())
