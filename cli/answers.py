@@ -3,11 +3,12 @@
 import json
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from typing import Any
 
 import click
 
+from ..exports.cells import as_text, tsv_row
 from ..lookup import Dictionary, Paronym, differences, normalize
 from ..lookup.spelling import follow_case
 from .table import format_table
@@ -59,22 +60,7 @@ def _frequency(zipf: float) -> str:
 
 
 def _tsv(dictionary: Dictionary, word: str, filters: _Filters) -> str:
-    return "\n".join(
-        _tsv_line(
-            (
-                word,
-                paronym.word,
-                ",".join(f"{kind}={distance}" for kind, distance in paronym.kinds.items()),
-                paronym.grammar,
-                f"{paronym.frequency:.2f}",
-            )
-        )
-        for paronym in dictionary.lookup(word, **filters)
-    )
-
-
-def _tsv_line(cells: Iterable[str]) -> str:
-    return "\t".join(("'" if cell.startswith(tuple("=+-@")) else "") + cell for cell in map(_printable, cells))
+    return "\n".join(tsv_row(_printable(word), paronym) for paronym in dictionary.lookup(word, **filters))
 
 
 def _printable(text: str) -> str:
@@ -99,7 +85,8 @@ def _family_table(dictionary: Dictionary, word: str, filters: _Filters) -> str:
 
 
 def _family_tsv(dictionary: Dictionary, word: str, filters: _Filters) -> str:
-    return "\n".join(_tsv_line((word, kin["word"], kin["split"])) for kin in _family(dictionary, word, filters))
+    rows = ((_printable(word), kin["word"], kin["split"]) for kin in _family(dictionary, word, filters))
+    return "\n".join("\t".join(map(as_text, row)) for row in rows)
 
 
 def _family_json(dictionary: Dictionary, word: str, filters: _Filters) -> str:

@@ -11,9 +11,9 @@ from importlib import metadata
 from xml.sax.saxutils import quoteattr
 
 from ..lookup import Dictionary
+from .cells import kinds_cell
 from .credits import credit_lines, licences, title
 from .job import Job
-from .tables import kinds_cell
 
 _HEADER = (
     '<?xml version="1.0" encoding="UTF-8"?>',

@@ -1,8 +1,10 @@
 """One order over all kinds of paronym, likeliest confusion first.
 
 A paronym's score is its frequency, plus a weight for each kind that finds it, by distance, plus a weight for each
-trait that the two words share. The traits stand for the sort and the place of the edit. A word never seen in text goes
-after all others. Scores are in the file's steps of frequency, so a weight of 25 is worth a tenfold frequency.
+trait that the two words share. The traits stand for the sort and the place of the edit. A rare word's score falls three
+times as fast as its frequency, and a word never seen in text goes after all others.
+
+Scores are in the file's steps of frequency, so a weight of 25 is worth a tenfold frequency.
 """
 
 import re
@@ -19,7 +21,8 @@ WEIGHTS: dict[str, Any] = {
     "listed": [500],
     "traits": [45, 15, 20, 15],
     "same grammar": 20,
-    "never seen": -800,
+    "rare below": 65,
+    "never seen": -900,
 }
 """For new dictionaries, where the language has none of its own. Each file keeps the weights that ordered it."""
 
@@ -45,7 +48,8 @@ class Ranking:
     def __init__(self, weights: dict[str, Any]) -> None:
         self._weights = weights
         self.likeness = Memo(self._likeness)
-        self.commonness: list[int] = [weights["never seen"], *range(1, 256)]
+        seen = (steps - 2 * max(weights["rare below"] - steps, 0) for steps in range(1, 256))
+        self.commonness: list[int] = [weights["never seen"], *seen]
         self.same_grammar: int = weights["same grammar"]
 
     def _likeness(self, tag: int) -> int:

@@ -53,7 +53,7 @@ INVENTORY = Inventory(
             "noun",
             RARE,
             """al* ar* et*e,a,o in*,a,o ot*e,a uel*o,a ed*a,o an*o,a es*,a umbr*e azg*o ej*o,a aj*o,a uch*o,a
-            ach*o,a iz*o,a eñ*o,a ueñ*o adiz*o""",
+            ach*o,a iz*a eñ*o,a ueñ*o adiz*o""",
         ),
         Suffixes(
             "noun",

@@ -12,6 +12,6 @@ LANGUAGE = Language(
     INVENTORY,
     merged_letters={"ё": "е"},
     # Russian speakers mostly confuse words of one root.
-    weights={"morphemic": [110, 140, 110, 70, 25]},
+    weights={"morphemic": [90, 110, 85, 55, 20]},
     kin_keeps_grammar=True,
 )

@@ -19,7 +19,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import paronyms.lookup
-from paronyms.exports.tables import as_text
+from paronyms.exports.cells import as_text
 
 FILTERS = [{}, {"distance": 1, "limit": 2}, {"kinds": ["literal"], "any_grammar": True}]
 
