@@ -40,7 +40,7 @@ class Catalog:
             self._add_evidence(path)
 
     def _add_evidence(self, path: str) -> None:
-        evidence = Watched(path, open_evidence)
+        evidence: Watched[Evidence] = Watched(path, open_evidence)
         language = self._match(evidence.language)
         if language is None:
             raise ParonymsError(
