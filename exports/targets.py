@@ -63,7 +63,7 @@ def export(job: Job, name: str, path: Path) -> Path:
                 file.writelines(f"{line}\n" for line in target.lines(job))
         with replacing(licence) as licence_draft:
             licence_draft.write_bytes(credits.licence_text(job.dictionary).encode())
-    _report(job, name, f"Wrote {job.pairs:,} pairs. Their sources and licences are in {licence}.")
+    _report(job, name, f"Pairs written: {job.pairs:,}. Their sources and licences are in {licence}.")
     return path
 
 
@@ -73,7 +73,9 @@ def stream(job: Job, name: str, output: TextIO) -> None:
     if not target.lines:
         raise ParonymsError(f"--to {name} is not text, and cannot go to standard output. Give -o a path.")
     output.writelines(f"{line}\n" for line in target.lines(job))
-    _report(job, name, "\n".join([f"Wrote {job.pairs:,} pairs, derived from:", *credits.credit_lines(job.dictionary)]))
+    _report(
+        job, name, "\n".join([f"Pairs written: {job.pairs:,}, derived from:", *credits.credit_lines(job.dictionary)])
+    )
 
 
 def _checked_target(name: str, options: Options) -> Target:

@@ -34,6 +34,11 @@ def header_roles(cells: Sequence[str]) -> list[str] | None:
     return [UNUSED if role != "tag" and role in roles[:place] else role for place, role in enumerate(roles)]
 
 
+def is_plain_header(cells: Sequence[str]) -> bool:
+    """Whether a row names a form, a lemma and a tag, as no row of data does."""
+    return len(cells) >= 3 and {"form", "lemma", "tag"} <= set(map(_role, cells))
+
+
 def named_roles(columns: str) -> list[str]:
     names = [name.strip().lower() or UNUSED for name in columns.split(",")]
     roles = [_ROLE_OF.get(name, name) for name in names]

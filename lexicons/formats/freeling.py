@@ -8,6 +8,7 @@ from ..textfile import trim
 from ..user.grouping import Row
 from ..user.intake import BadRow, InputFile, checked_word
 from ..user.tags import part_of_speech
+from .columns import is_plain_header
 
 _LINE = re.compile(r"\S+( +\S+ +[A-Z][A-Z0-9$+*:/-]*)+")
 _SECTION = re.compile(r"<(/?)([A-Z]\w+)>")
@@ -38,16 +39,18 @@ def read_analyses(file: InputFile) -> Iterator[Analysis]:
             in_entries = bool(section[1]) or section[2] == "Entries"
         elif in_entries:
             try:
-                yield from [
-                    Analysis(checked_word(form), checked_word(lemma), tag) for form, lemma, tag in parse_analyses(line)
-                ]
+                yield from _checked_analyses(line)
             except BadRow as fault:
                 file.bad_row(number, fault)
-            except ValueError:
-                file.bad_row(number, "expected a form, and then pairs of lemma and tag.")
-            else:
-                if len(line.split()) == 1:
-                    file.bad_row(number, "the form has no lemma and tag.")
+
+
+def _checked_analyses(line: str) -> list[Analysis]:
+    cells = line.split()
+    if cells[-1].isalpha() and is_plain_header(cells):
+        return []
+    if len(cells) < 3 or len(cells) % 2 == 0 or not all(tag[0].isupper() for tag in cells[2::2]):
+        raise BadRow("expected a form, and then pairs of lemma and tag.")
+    return [Analysis(checked_word(form), checked_word(lemma), tag) for form, lemma, tag in parse_analyses(line)]
 
 
 def as_row(analysis: Analysis) -> Row:

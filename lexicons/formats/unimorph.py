@@ -7,6 +7,7 @@ from functools import cache
 from ..textfile import trim
 from ..user.grouping import Row
 from ..user.intake import BadRow, InputFile, checked_word
+from .columns import is_plain_header
 
 _PARTS_OF_SPEECH = {
     "V.PTCP": "participle",
@@ -32,6 +33,8 @@ _FEATURES = re.compile(r"[A-Z0-9][^\s;]*(;[^\s;]*)+")
 
 def is_unimorph(file: InputFile) -> bool:
     rows = [_cells(line) for _, line in file.sample]
+    if any(is_plain_header(row) for row in rows):  # Its names say which column is which.
+        return False
     tagged = [row for row in rows if len(row) >= 3 and _FEATURES.fullmatch(row[2])]
     if 2 * len(tagged) <= len(rows) or any(cell[:1].isdigit() for row in tagged for cell in row[3:]):
         return False
@@ -44,8 +47,10 @@ def read_rows(file: InputFile) -> Iterator[Row]:
     citations: set[tuple[str, str]] = set()
     for number, line in file.lines():
         cells = _cells(line)
+        if cells[-1].isalpha() and is_plain_header(cells):
+            continue
         try:
-            if len(cells) < 3 or not cells[2]:
+            if len(cells) < 3 or not any(map(str.isupper, cells[2])):
                 raise BadRow("expected a lemma, a form and features, between tabs.")
             lemma, form = checked_word(cells[0]), checked_word(cells[1])
         except BadRow as fault:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence, Set
+from itertools import chain
 from typing import Any
 
 from ...lookup.errors import ParonymsError
@@ -38,6 +39,9 @@ class Changes:
         )
         self._added, self._banned = _pairs(self._files["added_pairs"]), _pairs(self._files["banned_pairs"])
         intake.settle()
+        for file in chain.from_iterable(self._files.values()):
+            if not file.sample:
+                intake.notify(f"{file} is empty, and changes nothing.")
         if both := set(self._added) & set(self._banned):
             raise ParonymsError(f"The pair {'/'.join(min(both))} is both added and banned. Take it out of one list.")
         language = find_language(intake.language)

@@ -87,6 +87,13 @@ def test_a_bad_row_of_any_format_has_its_line(save, read, text):
         read(save("data", text + "stray\n"))
 
 
+def test_a_header_is_never_read_as_a_word(save, read):
+    table = "Lemma\tForm\tFeatures\n" + UNIMORPH
+    assert "form" not in forms(read(save("data", table))) >= {"котом"}
+    assert read(save("data", table), format="unimorph") == read(save("data", UNIMORPH))
+    assert read(save("data", "form lemma tag\n" + FREELING)) == read(save("data", FREELING))
+
+
 def test_an_option_overrides_the_guess(save, read):
     assert "cama cama ncfs000" in forms(read(save("data", FREELING), format="list"))
 
