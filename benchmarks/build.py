@@ -1,4 +1,4 @@
-"""The time and memory of compiling all three languages. Linux only: the memory is read from /proc."""
+"""The time and memory of compiling all three languages."""
 
 import resource
 import subprocess
@@ -7,31 +7,24 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+import psutil
 from common import PARONYMS, arguments, print_table
 
 
-def resident_megabytes(process: int) -> float:
-    """Of a process with all its descendants."""
-    with suppress(OSError):
-        pages = int(Path(f"/proc/{process}/statm").read_text().split()[1])
-        children = (child for task in Path(f"/proc/{process}/task").iterdir() for child in _children(task))
-        return pages * resource.getpagesize() / 1e6 + sum(map(resident_megabytes, children))
+def resident_megabytes(process: psutil.Process) -> float:
+    """Of a process with all its descendants, or 0 if one ends meanwhile."""
+    with suppress(psutil.Error):
+        return sum(each.memory_info().rss for each in (process, *process.children(recursive=True))) / 1e6
     return 0
-
-
-def _children(task: Path) -> list[int]:
-    return list(map(int, (task / "children").read_text().split()))
 
 
 def main() -> None:
     built = arguments(__doc__).parse_args().dictionaries
     with tempfile.TemporaryDirectory() as folder:
         start, peak = time.perf_counter(), 0.0
-        build = subprocess.Popen(
-            [PARONYMS, "build", "-o", folder], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-        )
+        build = psutil.Popen([PARONYMS, "build", "-o", folder], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
         while build.poll() is None:
-            peak = max(peak, resident_megabytes(build.pid))
+            peak = max(peak, resident_megabytes(build))
             time.sleep(0.1)
         seconds, usage = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
         assert build.returncode == 0

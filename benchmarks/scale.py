@@ -4,9 +4,6 @@ The large list is real words too: WordNet's, then the commonest of wordfreq's li
 in turn. Each build is a process of its own, of a language without sounds or morphs.
 """
 
-import os
-import subprocess
-import sys
 from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from itertools import chain, islice, product, zip_longest
@@ -15,7 +12,7 @@ from string import ascii_lowercase
 from tempfile import TemporaryDirectory
 
 import wordfreq
-from common import arguments, print_table, wordnet_words
+from common import PARONYMS, arguments, measure_process, print_table, wordnet_words
 
 from paronyms.lookup import Dictionary
 
@@ -40,18 +37,15 @@ def write_lists(words: list[str], folder: Path) -> None:
 
 
 def measure(path: Path) -> list[str]:
-    command = [sys.executable, "-m", "paronyms.cli", "build", "xx", "--lexicon", str(path), "-o", str(path.parent)]
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    child.returncode = os.waitstatus_to_exitcode(status)
-    result = "refused" if child.returncode == 2 else f"failed with {child.returncode}"
-    if not child.returncode:
+    command = [PARONYMS, "build", "xx", "--lexicon", str(path), "-o", str(path.parent)]
+    run = measure_process(command)
+    result = "refused" if run.status == 2 else f"failed with {run.status}"
+    if not run.status:
         built = path.with_name("xx.paronyms")
         result = f"{Dictionary.open(built).metadata['counts']['pairs']:,} pairs, {built.stat().st_size / 1e6:.0f} MB"
-    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     with path.open("rb") as file:
         count = sum(1 for _ in file)
-    return [path.stem[2:], f"{count:,}", result, f"{usage.ru_utime + usage.ru_stime:.1f}", f"{peak / 1e6:,.0f}"]
+    return [path.stem[2:], f"{count:,}", result, f"{run.cpu_seconds:.1f}", f"{run.megabytes:,.0f}"]
 
 
 def main() -> None:

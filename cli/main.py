@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import sys
 from importlib import import_module
 
@@ -38,6 +39,8 @@ def paronyms() -> None:
 
 def main() -> None:
     _write_any_text()
+    # Unwinding on a plain kill lets a half-written file be removed.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     try:
         status = paronyms.main(prog_name="paronyms", standalone_mode=False)
         sys.stdout.flush()

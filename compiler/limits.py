@@ -5,7 +5,7 @@ from ..lookup.errors import ParonymsError
 MAX_ENTRIES = 2_000_000
 MAX_FORMS = 12_000_000
 MAX_CATEGORIES = 20_000
-MAX_PAIRS = 50_000_000
+MAX_PAIRS = 80_000_000
 MAX_DELETIONS = 100_000_000
 """Hashes that the join holds at once: for the words of one length, each way of deleting two letters."""
 

@@ -191,7 +191,7 @@ class Dictionary:
             written = form if stored is word else follow_case(form, word)
             yield (
                 written,
-                {**wanted.distances[tag]},
+                wanted.distances[tag].copy(),
                 self._grammar(places),
                 frequency / STEPS_PER_ZIPF,
                 places[0][0],

@@ -1,6 +1,6 @@
 """Which kinds and distances a query asks for."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import lru_cache
 from types import MappingProxyType
 
@@ -30,7 +30,7 @@ class Filter:
         self.distances = Memo(self._distances)
         self.accepts: Memo[int, bool] = Memo(lambda tag: bool(self._distances(tag)))
 
-    def _distances(self, tag: int) -> Mapping[str, int]:
+    def _distances(self, tag: int) -> MappingProxyType[str, int]:
         """The pair's distance in each kind that passes."""
         found = tag_distances(tag).items()
         return MappingProxyType({kind: far for kind, far in found if far <= self._limits.get(kind, -1)})

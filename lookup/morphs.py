@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 
 class Split(NamedTuple):
-    """The morphs of a word. Joined in this order, they spell it."""
+    """The morphs of a word, which spell it in this order. As a string: раз-[беж]-авш*ий-ся."""
 
     prefixes: tuple[str, ...]
     root: str
@@ -26,9 +26,7 @@ class Split(NamedTuple):
         return (*(prefix + "-" for prefix in self.prefixes), "", *self.suffixes, *postfix)
 
     def __str__(self) -> str:
-        """The root in brackets, hyphens between morphs, and a star before the ending: раз-[беж]-авш*ий-ся."""
-        text = "-".join((*self.prefixes, f"[{self.root}]", *self.suffixes))
-        return text + (self.ending and "*" + self.ending) + (self.postfix and "-" + self.postfix)
+        return notation(self.pack())
 
     def pack(self) -> str:
         """A trie key that starts with the family, so that a prefix search lists the family."""
@@ -43,6 +41,13 @@ class Split(NamedTuple):
     def unpack(cls, key: str) -> "Split":
         family, prefixes, root, suffixes, ending, postfix = key.split("\1")
         return cls(_morphs(prefixes), root, _morphs(suffixes), ending, postfix, family)
+
+
+def notation(key: str) -> str:
+    """A packed split with its root in brackets, hyphens between morphs and a star before the ending."""
+    _, prefixes, root, suffixes, ending, postfix = key.replace("\2", "-").split("\1")
+    start = f"{prefixes}-[{root}]" if prefixes else f"[{root}]"
+    return f"{start}{suffixes and '-'}{suffixes}{ending and '*'}{ending}{postfix and '-'}{postfix}"
 
 
 def _morphs(field: str) -> tuple[str, ...]:

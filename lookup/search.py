@@ -126,21 +126,21 @@ class Search:
 
     def _ranked(self, found: _Found, excluded: set[int]) -> list[Hit]:
         words, ranking = self._words, self._ranking
+        lemma_ids, frequencies, likeness = words.lemma_ids, words.frequencies, ranking.likeness
         hits = []
         for form, (tag, places) in found.items():
             record = words.record(form) or 0
             for entry in words.group(record):
-                if entry < OTHER_SPELLING and words.lemma_ids[entry] in excluded and not tag & _LISTED:
+                if entry < OTHER_SPELLING and lemma_ids[entry] in excluded and not tag & _LISTED:
                     break
             else:
                 frequency = counted = record >> GROUP_BITS
-                score = ranking.likeness[tag]
+                score = likeness[tag]
                 if places:
-                    # A form may owe its frequency to a homograph of another class.
-                    counted = 0
-                    for entry, _ in places:
-                        counted = max(counted, min(frequency, words.frequencies[entry]))
                     score += ranking.same_grammar
+                    # A form may owe its frequency to a homograph of another class.
+                    if frequencies[places[0][0]] < frequency:
+                        counted = min(frequency, max(frequencies[entry] for entry, _ in places))
                 hits.append((-score - ranking.commonness[counted], form, tag, places, frequency))
         hits.sort()
         return hits

@@ -10,7 +10,7 @@ from .container import Container
 from .format import GROUP_BITS, GROUP_MASK, OTHER_SPELLING
 from .grammar import Category, describe
 from .memo import Memo
-from .morphs import Split
+from .morphs import Split, notation
 from .shapes import Ending, Shape
 from .spelling import merge_letters
 
@@ -43,7 +43,6 @@ class Words:
         self.stems: Memo[int, str] = Memo(self._read_stem)
         self.shapes = Memo(self._read_shape)
         self.describe = lru_cache(maxsize=1 << 12)(self._describe)
-        self.split_notation = lru_cache(maxsize=1 << 16)(self._split_notation)
 
     def record(self, word: str) -> int | None:
         """A form's frequency and group. Only where two words differ in a merged letter has each a record."""
@@ -94,6 +93,10 @@ class Words:
         number = self._split_ids[entry]
         return Split.unpack(self._splits.restore_key(number - 1)) if number else None
 
+    def split_notation(self, entry: int) -> str | None:
+        number = self._split_ids[entry]
+        return notation(self._splits.restore_key(number - 1)) if number else None
+
     def family(self, root: str) -> list[Split]:
         return [Split.unpack(key) for key in self._splits.keys(Split.family_prefix(root))]
 
@@ -106,10 +109,6 @@ class Words:
         category, paradigm = json.loads(bytes(self._container.section("shapes")[starts[number] : starts[number + 1]]))
         label, pos, classes, kin = self._container.metadata["categories"][category]
         return Shape(Category(label, pos, tuple(classes), kin), paradigm, self.merged)
-
-    def _split_notation(self, entry: int) -> str | None:
-        split = self.split(entry)
-        return str(split) if split else None
 
     def _describe(self, shape: int, slots: tuple[int, ...]) -> str:
         return describe(self.shapes[shape].category, [self.slot_names[slot] for slot in slots])

@@ -25,9 +25,14 @@ def test_an_open_reader_outlives_a_rebuild(earlier, run):
     assert Dictionary.open(earlier.path).candidates("word") == ["ward"]
 
 
-def test_a_build_killed_as_it_writes_changes_nothing(earlier, tmp_path):
-    killed = "import os; os.fsync = lambda _: os.kill(os.getpid(), 9); from paronyms.cli.main import main; main()"
-    assert subprocess.run([sys.executable, "-c", killed, *BUILD], cwd=tmp_path, capture_output=True).returncode == -9
+@pytest.mark.parametrize(("signal", "status", "drafts"), [(9, -9, 1), (15, 143, 0), (2, 130, 0)])
+def test_a_build_killed_as_it_writes_changes_nothing(earlier, tmp_path, signal, status, drafts):
+    killed = (
+        "import os, signal; signal.signal(2, signal.default_int_handler); "
+        f"os.fsync = lambda _: signal.raise_signal({signal}); from paronyms.cli.main import main; main()"
+    )
+    result = subprocess.run([sys.executable, "-c", killed, *BUILD], cwd=tmp_path, capture_output=True)
+    assert (result.returncode, len(list(tmp_path.glob(".*.tmp")))) == (status, drafts)
     assert Dictionary.open(earlier.path).candidates("word") == ["world"]
 
 

@@ -71,6 +71,8 @@ def read_lexicon() -> Lexicon:
 def _is_word(analysis: Analysis, listed: Container[str]) -> bool:
     """Leaves out abbreviations, and the adjectives that the dictionary also lists without their accent."""
     form, lemma, tag = analysis
+    if tag[0] == "N" and 2 * len(form) <= len(lemma):
+        return False
     stem = lemma[:-1]
     if tag[0] == "A" and not form.startswith(stem) and stem + form[len(stem) :] in listed:
         return not form.startswith(unaccented(stem))
