@@ -17,8 +17,9 @@ from .text.tokens import Sentence
 from .thresholds import Thresholds
 
 _TOKENS_BEFORE, _TOKENS_AFTER = 30, 5
-_MOST_SUGGESTIONS = 3
+_MOST_SUGGESTIONS, _RANGE = 3, 1.5
 _LOWEST_SCORE = -2.0
+"""About one correct word in twenty scores higher, and nine errors in ten."""
 _MODEL_WEIGHT, _CHANNEL_WEIGHT = 0.6, 0.4
 _TYPOGRAPHY = str.maketrans("‘’“”", "''\"\"", "*_\N{SOFT HYPHEN}")
 
@@ -31,7 +32,7 @@ class LanguageModel(Protocol):
 class Rescored:
     """A method made of `method`, whose scores are common logarithms of odds, and a model or the path of one."""
 
-    thresholds = Thresholds(4, 2, 0)
+    thresholds = Thresholds(1.0, -0.6, -1.9)
 
     def __init__(self, method: Method, model: str | LanguageModel) -> None:
         self._method = method
@@ -44,12 +45,13 @@ class Rescored:
 
     def _rescore(self, suspect: Suspect) -> Suspect:
         before, written, after = _context(suspect)
-        offers = [offer for offer in suspect.suggestions[:_MOST_SUGGESTIONS] if offer.score > _LOWEST_SCORE]
+        offers = [offer for offer in suspect.suggestions[:_MOST_SUGGESTIONS] if offer.score > suspect.score - _RANGE]
         chances = [self._model.log_probability(before + follow_case(offer.word, written) + after) for offer in offers]
         # The text as written goes last, because the sentence's next suspect can go on from there.
         as_written = self._model.log_probability(before + written + after)
         rescored = [_weigh(offer, chance - as_written) for offer, chance in zip(offers, chances, strict=True)]
         rescored.sort(key=lambda offer: -offer.score)
+        rescored = [offer for offer in rescored if offer.score > rescored[0].score - _RANGE]
         odds = (f"{offer.word} {chance - as_written:+.1f}" for offer, chance in zip(offers, chances, strict=True))
         explanation = (*suspect.explanation, f"language model, in powers of ten against the text: {', '.join(odds)}")
         return suspect._replace(score=rescored[0].score, suggestions=tuple(rescored), explanation=explanation)

@@ -25,11 +25,6 @@ class Verdict(NamedTuple):
     """For comparing rivals for one place: ln N(V, W) - (ln N(V) + ln N(W)) / 2, kept finite for the unseen."""
     stage: str = DATABASE
 
-    def gain_over(self, rival: "Verdict") -> float:
-        """What was never seen gains nothing, however rare its words are."""
-        gain = self.strength - rival.strength
-        return gain if self.together else min(gain, 0.0)
-
     def __str__(self) -> str:
         count = f"{self.together:,.0f}" if self.together >= 100 else f"{self.together:.2g}"
         return f"count {count} in the {self.stage}"
@@ -61,10 +56,23 @@ class Multistage:
         recorded = None if self._engine_alone else self._look_up(words)
         if recorded and recorded.accepted:
             return recorded
+        found = self._searched(self._search, words)
+        return found if not recorded or found.accepted or found.together > recorded.together == 0 else recorded
+
+    def gain(self, candidate: Words, written: Words) -> float:
+        """How much stronger a candidate is. What was never seen gains nothing, however rare its words are."""
+        verdict, rival = self(candidate), self(written)
+        if self._search and verdict.stage != DATABASE:
+            # One hit in a small index would outweigh anything in a large database.
+            rival = self._searched(self._search, written)
+        gain = verdict.strength - rival.strength
+        return gain if verdict.together else min(gain, 0.0)
+
+    def _searched(self, search: Callable[[Words], Verdict], words: Words) -> Verdict:
         if (found := self._cache.get(words)) is None:
-            found = self._search(words)._replace(stage=SEARCH_ENGINE)
+            found = search(words)._replace(stage=SEARCH_ENGINE)
             if len(self._cache) >= _MOST_CACHED:
                 self._cache.clear()
             # The paper keeps only what was accepted, but an index does not change as the web does.
             self._cache[words] = found._replace(stage=CACHE)
-        return found if not recorded or found.accepted or found.together > recorded.together == 0 else recorded
+        return found

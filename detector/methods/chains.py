@@ -107,7 +107,7 @@ class ChunksAndChains:
                 verdicts = {joint: self._test(words) for joint, words in tried.items()}
                 if mended := frozenset(joint for joint in broken if verdicts[joint].accepted):
                     strong = all(verdict.accepted for verdict in verdicts.values())
-                    gain = sum(verdicts[joint].gain_over(written[joint]) for joint in joints) - cost
+                    gain = sum(self._test.gain(tried[joint], joined[joint]) for joint in joints) - cost
                     lines = [_describe(joined[joint], written[joint]) for joint in joints]
                     lines += (_describe(tried[joint], verdicts[joint]) for joint in joints)
                     yield _Repair(chunk, paronym, mended, strong, gain, tuple(lines))

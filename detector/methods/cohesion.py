@@ -27,7 +27,7 @@ from .syntax import Syntax, content_pairs
 _ROUNDING = 1e-6
 
 _FOR_ESTIMATES = Thresholds(5.5, 3.0, -2.5)
-_FOR_COUNTS = Thresholds(5.0, 2.5, 1.0)
+_FOR_COUNTS = Thresholds(4.0, 2.0, -2.0)
 
 
 @dataclass(frozen=True)
@@ -93,11 +93,12 @@ class Cohesion:
         self, words: list[str], position: int, pairs: dict[tuple[int, int], Verdict]
     ) -> tuple[tuple[Suggestion, ...], tuple[str, ...]]:
         fitting = []
+        written = [tuple(words[first : last + 1]) for first, last in pairs]
         for paronym, cost in self._candidates.of(words[position]).items():
             spans = [(*words[first:position], paronym, *words[position + 1 : last + 1]) for first, last in pairs]
             verdicts = [self._combinable(span) for span in spans]
             if counter := _counter(verdicts):
-                gain = sum(map(Verdict.gain_over, verdicts, pairs.values())) - cost
+                gain = sum(map(self._combinable.gain, spans, written)) - cost
                 fitting.append((counter, gain, paronym, dict(zip(spans, verdicts, strict=True))))
         fitting.sort(key=lambda candidate: (-candidate[0], -candidate[1]))
 

@@ -136,7 +136,8 @@ class CompatibilityIndex:
     def _gain(self, words: Sequence[str], links: Iterable[_Link], candidate: Candidate) -> float:
         gain = -self._candidates.of(words[candidate.position])[candidate.word]
         for link in links:
-            gain += self._test(_replaced(words, link, candidate.position, candidate.word)).gain_over(link.verdict)
+            written = tuple(words[end] for end in link.ends)
+            gain += self._test.gain(_replaced(words, link, candidate.position, candidate.word), written)
         return gain
 
 

@@ -124,3 +124,13 @@ def test_the_stages_are_asked_in_order_and_the_engine_once(given):
     assert [verdict.accepted for verdict in verdicts] == [True, True, True, False, False]
     assert [verdict.stage for verdict in verdicts[:3]] == ["database", "search engine", "cache"]
     assert [word for counts, word in asked if counts is engine] == ["b", "c"]
+
+
+def test_a_candidate_from_the_engine_is_compared_within_the_engine(given):
+    database, engine = given({"written": -9}, otherwise=-20), given({"written": -1, "meant": 2})
+
+    def by_count(counts, words):
+        count = counts.phrase_count(words)
+        return Verdict(count > 0, max(count, 0), count, count)
+
+    assert Multistage(database, engine, by_count).gain(("meant",), ("written",)) == 3
