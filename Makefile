@@ -43,7 +43,7 @@ lint: .venv/serve.installed .venv/test.installed
 	@for package in $(PACKAGES); do ln -sfn ../../$$package .typecheck/paronyms/$$package; done
 	$(BIN)/mypy -p paronyms
 	$(BIN)/mypy benchmarks
-	PYTHONPATH=.typecheck $(BIN)/lint-imports
+	PYTHONPATH=.typecheck $(BIN)/lint-imports --no-logo
 
 test: lint dictionaries
 	$(BIN)/pytest

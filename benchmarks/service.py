@@ -151,7 +151,7 @@ def main() -> None:
         # Too many for the server to keep their answers, so the second time shows whether memory levels off.
         {"common words, none twice": distinct, "the same once more": distinct},
     )
-    rows = []
+    rows: list[list[object]] = []
     for loads in series:
         with running(paths) as server:
             rows += ([name, *asyncio.run(compare(server, lookups(words)))] for name, words in loads.items())

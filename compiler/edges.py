@@ -64,7 +64,7 @@ def read_edges(container: Container, table: str) -> tuple[Ids, Ids, Ids]:
     """The source, target and tag of every edge, in the file's order."""
     lengths: Ids
     if f"{table}.edges" in container:
-        lengths = np.diff(np.asarray(container.section(f"{table}.starts", "I"), np.int64))
+        lengths = np.diff(container.section(f"{table}.starts", "I")).astype(np.int64)
         edges = np.asarray(container.section(f"{table}.edges", "I"))
         targets = (edges >> TAG_BITS).astype(np.int32)
     else:
