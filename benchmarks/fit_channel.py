@@ -19,6 +19,8 @@ from paronyms.detector import open_evidence
 from paronyms.detector.detector import default_evidence
 from paronyms.detector.evidence.base import Evidence
 from paronyms.detector.evidence.counts import Floats, Ids
+from paronyms.detector.methods.channel.corpus_judge import CorpusJudge
+from paronyms.detector.methods.channel.english_judge import EnglishJudge
 from paronyms.detector.methods.channel.judge import Question
 from paronyms.detector.methods.channel.method import contrasts, judge_and_slips
 from paronyms.detector.methods.channel.slips import TRAITS
@@ -27,8 +29,11 @@ from paronyms.detector.text.tokens import Kind
 from paronyms.lookup import Dictionary
 from paronyms.lookup.spelling import normalize
 
-ERRORS_PER_WORD = {"slips": 0.008, "confusions": 0.002, "homophones": 0.0007, "natural": 0.003}
-"""How much each sort of error weighs against the correct text."""
+_ENGLISH = {"correct": 1, "slips": 0.008, "confusions": 0.002, "homophones": 0.0007, "natural": 0.003}
+_SPANISH = _ENGLISH | {"confusions": 0.001, "natural": 0.0006}
+MASS = {"en": _ENGLISH, "es": _SPANISH, "ru": {sort: 3 * mass for sort, mass in _SPANISH.items()}}
+"""What each sort of example weighs in all. Learners' errors count for little, being mostly of inflection. Russian
+counts most, because its text is the furthest from its corpus, and that is where the weights matter."""
 _WORDS_PER_LANGUAGE = 20_000
 _RIDGE = 0.1
 
@@ -88,13 +93,15 @@ def made_errors(lines: Sequence[str], dictionary: Dictionary) -> Iterator[tuple[
 
 def weighted_examples(data: Path, dictionary: Dictionary, evidence: Evidence) -> dict[str, tuple[Examples, float]]:
     lines = (data / "clean" / f"{dictionary.language}.txt").read_text(encoding="utf-8").splitlines()
+    lines = lines[:: max(sum(len(line.split()) for line in lines) // _WORDS_PER_LANGUAGE, 1)]
     sorts: dict[str, list[Error]] = {"slips": [], "confusions": [], "homophones": []}
     for sort, error in made_errors(lines, dictionary):
         sorts[sort].append(error)
     sorts["natural"] = read_errors(data / "errors" / f"{dictionary.language}_natural.tsv")[::2]
     correct = examples([Error(line, -1, "") for line in lines], dictionary, evidence)
-    return {"correct": (correct, _WORDS_PER_LANGUAGE / sum(len(line.split()) for line in lines))} | {
-        sort: (examples(errors, dictionary, evidence), _WORDS_PER_LANGUAGE * ERRORS_PER_WORD[sort] / len(errors))
+    mass, words = MASS[dictionary.language], sum(len(line.split()) for line in lines)
+    return {"correct": (correct, _WORDS_PER_LANGUAGE * mass["correct"] / words)} | {
+        sort: (examples(errors, dictionary, evidence), _WORDS_PER_LANGUAGE * mass[sort] / len(errors))
         for sort, errors in sorts.items()
     }
 
@@ -127,22 +134,26 @@ def fit(parts: Sequence[tuple[Examples, float]]) -> Floats:
             return np.asarray(weights / np.log(10))
 
 
+def show(judge: str, clue_names: Sequence[str], parts: Sequence[tuple[Examples, float]]) -> None:
+    weights = zip((*clue_names, *TRAITS), fit(parts).tolist(), strict=True)
+    print(judge, {name: round(weight, 2) for name, weight in weights}, flush=True)
+
+
 def main() -> None:
     parser = arguments(__doc__)
     parser.add_argument("--evidence", type=Path, required=True, help="the folder of es.evidence and ru.evidence")
     options = parser.parse_args()
     dictionaries = open_dictionaries(options)
-    groups: dict[str, dict[str, Evidence]] = {
-        "trigrams": {"en": default_evidence("en")},
-        "trained": {code: open_evidence(options.evidence / f"{code}.evidence") for code in ("es", "ru")},
-        "frequency": {code: default_evidence(code) for code in ("es", "ru")},
-    }
-    for kind, group in groups.items():
-        parts = []
-        for code, evidence in group.items():
-            parts += weighted_examples(options.data, dictionaries[code], evidence).values()
-        names = *judge_and_slips(dictionaries[code], evidence)[0].clue_names, *TRAITS
-        print(kind, {name: round(float(weight), 2) for name, weight in zip(names, fit(parts), strict=True)}, flush=True)
+    english = weighted_examples(options.data, dictionaries["en"], default_evidence("en"))
+    show("EnglishJudge", EnglishJudge.clue_names, list(english.values()))
+    trained = []
+    for code in ("es", "ru"):
+        evidence = open_evidence(options.evidence / f"{code}.evidence")
+        trained += weighted_examples(options.data, dictionaries[code], evidence).values()
+    show("CorpusJudge", CorpusJudge.clue_names, trained)
+    # Frequency is the first clue of every judge, and the only one that the fallback has.
+    columns = [0, *range(-len(TRAITS), 0)]
+    show("PlainJudge", ["frequency"], [(it._replace(features=it.features[:, columns]), mass) for it, mass in trained])
 
 
 if __name__ == "__main__":

@@ -1,9 +1,7 @@
 """`paronyms check`."""
 
 import os
-import sys
-from collections.abc import Callable
-from functools import cache, partial
+from functools import cache
 from typing import Any
 
 import click
@@ -15,7 +13,8 @@ from ..lexicons.textfile import read_text, read_words
 from ..lookup import ParonymsError
 from ..lookup.spelling import guess_language
 from .options import dictionary_options, open_dictionary
-from .report import as_diff, as_json, as_text
+from .patch import print_patch
+from .report import as_json, as_text
 
 _MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".mdx", ".rmd", ".qmd")
 _LANGUAGE_SAMPLE = 20_000
@@ -89,7 +88,7 @@ def command(
         language = evidence.language
     # Faults in the options are told before any text is waited for.
     chosen = detector_for(language) if language or dictionary_path is not None else None
-    show = partial(as_json if layout == "json" else as_text, explain=explain)
+    show = as_json if layout == "json" else as_text
     status = 0
     for path in files or ("-",):
         try:
@@ -100,24 +99,17 @@ def command(
             continue
         detector = chosen or detector_for(guess_language(text[:_LANGUAGE_SAMPLE]))
         is_markdown = _is_markdown(path) if markdown is None else markdown
-        status = max(status, _report(detector, path, text, is_markdown, None if diff else show))
+        findings = detector.findings(text, markdown=is_markdown)
+        if diff:
+            found = print_patch(path, text, list(findings), encoding)
+        else:
+            found = False
+            for finding in findings:
+                click.echo(show(path, finding, explain), color=False if os.environ.get("NO_COLOR") else None)
+                found = True
+        status = max(status, int(found))
     return status
 
 
 def _is_markdown(path: str) -> bool:
     return os.path.splitext(path.lower().removesuffix(".gz").removesuffix(".xz"))[1] in _MARKDOWN_SUFFIXES
-
-
-def _report(detector: Detector, path: str, text: str, markdown: bool, show: Callable[..., str] | None) -> int:
-    """Print each finding, or without `show` a patch. Tell whether there was any."""
-    if show is None:
-        findings = detector.check(text, markdown=markdown)
-        sys.stdout.flush()
-        # As bytes, so that line ends pass unchanged on every system.
-        sys.stdout.buffer.writelines(line.encode(errors="surrogateescape") for line in as_diff(path, text, findings))
-        return int(bool(findings))
-    status = 0
-    for finding in detector.findings(text, markdown=markdown):
-        click.echo(show(path, finding), color=False if os.environ.get("NO_COLOR") else None)
-        status = 1
-    return status

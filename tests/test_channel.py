@@ -27,7 +27,7 @@ def corrections(detector, text, **options):
         ("I got a letter form my mother.", "form", "from"),
         ("Please write it on a peace of paper.", "peace", "piece"),
         ("The children lost there way.", "there", "their"),
-        ("The drug has no side affects.", "affects", "effects"),
+        ("It had a large affect on prices.", "affect", "effect"),
         ("The country needs faster economical growth.", "economical", "economic"),
         ("Their is no doubt about it.", "Their", "There"),
         ("WRITE IT ON A PEACE OF PAPER.", "PEACE", "PIECE"),
@@ -75,12 +75,12 @@ def test_names_are_left_alone(en):
 
 
 def test_ignoring_takes_words_as_people_type_them(en):
-    assert corrections(Detector(en, ignore=["SOME "]), WRONG + " It was form him. Their is more.")[-1][0] == "Their"
-    assert Detector(en, ignore=["SOME "]).check(WRONG) == Detector(en, ignore="some").check(WRONG) == []
+    assert corrections(Detector(en, ignore=["SOME "]), f"{WRONG} He is taller then me.") == [("then", "than")]
+    assert Detector(en, ignore="some").check(WRONG) == []
 
 
 def test_sensitivity_only_adds_findings(en):
-    text = f"{WRONG} They traveled around the word. {CORRECT} He tried to sell his hose. We walked along the beech."
+    text = f"{WRONG} They traveled around the word. {CORRECT} The mile was very cold. Did the world come from Latin?"
     strict, usual, eager = ({it.start for it in Detector(en, sensitivity=s).check(text)} for s in (0, 0.5, 1))
     assert set() < strict < usual < eager
 

@@ -52,20 +52,22 @@ def test_markdown_is_known_by_name_or_by_option(run, tmp_path):
 
 def test_ignore_lists(run, tmp_path):
     (tmp_path / "ignored").write_text("# Ours\nSome\n")
-    text = f"{WRONG} Their is a peace of paper. It has no side affects."
+    text = f"{WRONG} Their is a peace of paper. It had a large affect on us."
     result = run("check", "--ignore-file", "ignored", "--ignore", "their,peace", input=text)
-    assert [line.split()[1] for line in result.stdout.splitlines()[::3]] == ["affects"]
+    assert [line.split()[1] for line in result.stdout.splitlines()[::3]] == ["affect"]
 
 
-@pytest.mark.parametrize(("end", "last", "mark"), [("\n", "\n", ""), ("\r\n", "", ""), ("\n", "", "\ufeff")])
-def test_the_diff_applies_with_patch_and_nothing_is_rewritten_unasked(run, program, tmp_path, end, last, mark):
-    text = mark + end.join([WRONG, WRONG, *["Café."] * 9, WRONG, "Fine.", WRONG]) + last
-    path = tmp_path / "my notes.txt"
-    path.write_bytes(text.encode())
-    result = run("check", "--diff", path.name)
-    assert (result.returncode, result.stdout.count("@@ -"), path.read_bytes()) == (1, 2, text.encode())
-    subprocess.run([program("patch"), "-p0", "--binary"], input=result.stdout.encode(), cwd=tmp_path, check=True)
-    assert path.read_bytes() == text.replace("some", "sum").encode()
+@pytest.mark.parametrize(
+    ("end", "last", "code"), [("\n", "\n", "utf-8"), ("\r\n", "", "utf-8-sig"), ("\n", "", "cp1252")]
+)
+def test_the_diff_applies_and_nothing_is_rewritten_unasked(environment, program, tmp_path, end, last, code):
+    text = end.join([WRONG, WRONG, *["The café."] * 9, WRONG, "Fine.", WRONG]) + last
+    path, here = tmp_path / "my notes.txt", {"cwd": tmp_path, "env": environment, "capture_output": True}
+    path.write_bytes(text.encode(code))
+    result = subprocess.run(["paronyms", "check", "--diff", path.name], **here)
+    assert (result.returncode, result.stdout.count(b"@@ -"), path.read_bytes()) == (1, 2, text.encode(code))
+    subprocess.run([program("patch"), "-p0", "--binary"], input=result.stdout, check=True, **here)
+    assert path.read_bytes() == text.replace("some", "sum").encode(code)
 
 
 def test_the_weak_fallback_is_mentioned_once_and_russian_is_guessed(run, tmp_path):

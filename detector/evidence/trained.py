@@ -70,6 +70,11 @@ class TrainedEvidence:
         tag = _number_in(self._tags, labels.tag)
         return number, tag, int(self._cluster_of_tag[tag]), _number_in(self._lemmas, labels.lemma)
 
+    def count_of_spelt(self, spelt: str) -> int:
+        """Like `word_count`, for a token that is already spelt as the file has it."""
+        number = _number_in(self._words, merge_letters(spelt, self._merged_letters))
+        return 0 if number == UNKNOWN_ID else int(self.ngrams["words"].unigrams[number])
+
     def log_probability(self, words: Sequence[str]) -> float:
         numbers = [UNKNOWN_ID, UNKNOWN_ID, *(self._number(word) or UNKNOWN_ID for word in words[-3:])][-3:]
         model, (first, second, third) = self.ngrams["words"], np.array(numbers)[:, None]

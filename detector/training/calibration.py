@@ -1,38 +1,55 @@
-"""Setting each method's thresholds from its scores on held-out text, all of which is taken to be correct."""
+"""Setting each method's thresholds from its scores on held-out text, all of which is taken to be correct.
+
+The shares of words to flag leave room for luck, and for text of another kind than the corpus, which draws more alarms.
+"""
 
 import math
 from collections.abc import Sequence
 
-from ..methods.base import Resources
+from ..methods.base import Method, Resources
 from ..methods.registry import make_method
 from ..text.split import split_sentences
-from ..text.tokens import Kind, Sentence
+from ..text.tokens import Kind
 from ..thresholds import Thresholds
 
-MIN_WORDS = 3000
-"""With fewer, the rarest scores are all luck, and a method's own thresholds are the better guess."""
-_SHARES = Thresholds(strict=0.0001, usual=0.0008, eager=0.005)
-"""Of held-out words flagged. Text of another kind than the corpus draws about twice as many alarms."""
-_MOST_WORDS = {"channel": 120_000}
-_MOST_WORDS_OF_SLOW_METHODS = 30_000
+_MIN_WORDS = 3000
+"""With fewer, the rarest scores are all luck, and a method's general thresholds are the better guess."""
+_CHANNEL_SHARES, _CHANNEL_WORDS = (0.0002, 0.0014, 0.008), 80_000
+_OTHER_SHARES, _OTHER_WORDS = (0.0001, 0.0008, 0.005), 15_000
+"""The papers' methods are slow, so their sample is smaller and needs more room."""
+_MOST_BELOW_GENERAL = 0.1
 
 
 def calibrate(name: str, resources: Resources, passages: Sequence[Sequence[str]]) -> Thresholds | None:
-    method = make_method(name, resources)
-    # The channel's scores mean the same with any evidence, so the hopeless ones need not be worked out.
-    floor = method.thresholds.eager - 0.7 if name == "channel" else -math.inf
+    method, language = make_method(name, resources), resources.dictionary.language
+    if name != "channel":
+        scores, words = _scores(method, -math.inf, passages, language, _OTHER_WORDS)
+        if words < _MIN_WORDS or len(scores) <= _OTHER_SHARES[1] * words:
+            return None
+        return _quantiles(scores, words, _OTHER_SHARES)
+    # The channel's scores are odds with any evidence. If a corpus is so uniform that they could be trusted far lower
+    # than in general, no other text is.
+    floors = [threshold - _MOST_BELOW_GENERAL for threshold in method.thresholds]
+    scores, words = _scores(method, min(floors), passages, language, _CHANNEL_WORDS)
+    if words < _MIN_WORDS:
+        return None
+    found = _quantiles([*scores, min(floors)], words, _CHANNEL_SHARES)
+    return Thresholds(*(round(max(pair), 3) for pair in zip(found, floors, strict=True)))
+
+
+def _scores(
+    method: Method, floor: float, passages: Sequence[Sequence[str]], language: str, most_words: int
+) -> tuple[list[float], int]:
+    """The scores above the floor, highest first, and the number of words that were read."""
     scores, words = [], 0
     for passage in passages:
-        document = list(split_sentences("\n\n".join(passage), resources.dictionary.language))
+        document = list(split_sentences("\n\n".join(passage), language))
         scores += [suspect.score for suspect in method.suspects(document, floor)]
-        words += sum(map(count_words, document))
-        if words >= _MOST_WORDS.get(name, _MOST_WORDS_OF_SLOW_METHODS):
+        words += sum(token.kind in (Kind.WORD, Kind.NAME) for sentence in document for token in sentence.tokens)
+        if words >= most_words:
             break
-    scores.sort(reverse=True)
-    if words < MIN_WORDS or len(scores) <= _SHARES.usual * words:
-        return None
-    return Thresholds(*(round(scores[min(int(share * words), len(scores) - 1)], 3) for share in _SHARES))
+    return sorted(scores, reverse=True), words
 
 
-def count_words(sentence: Sentence) -> int:
-    return sum(token.kind in (Kind.WORD, Kind.NAME) for token in sentence.tokens)
+def _quantiles(scores: Sequence[float], words: int, shares: Sequence[float]) -> Thresholds:
+    return Thresholds(*(round(scores[min(int(share * words), len(scores) - 1)], 3) for share in shares))

@@ -42,9 +42,10 @@ class CorpusJudge:
         self._evidence, self._dictionary = evidence, dictionary
         self._frequency = WordFrequency(evidence.language)
         self._describe = lru_cache(1 << 17)(self._find_description)
+        self._general_share = lru_cache(1 << 17)(self._find_general_share)
 
     def zipf(self, word: str) -> float:
-        return math.log10(self._describe(word)[-1]) + 9
+        return math.log10(self._general_share(word)) + 9
 
     def questions(self, sentence: Sentence, candidates: Candidates, threshold: float) -> Iterable[Question]:
         return every_question(sentence, candidates)
@@ -85,13 +86,15 @@ class CorpusJudge:
         return np.array(list(map(self._describe, rows))), np.array([rows[word] for word in spelt])[windows]
 
     def _find_description(self, spelt: str) -> tuple[float, ...]:
-        """A word's numbers, and its share of text in general or else in the corpus."""
-        units = self._evidence.units(spelt, self._dictionary)
-        in_corpus = self._evidence.ngrams["words"].unigrams[units[_WORD]] * (units[_WORD] >= FIRST_ID)
+        return *self._evidence.units(spelt, self._dictionary), self._general_share(spelt)
+
+    def _find_general_share(self, spelt: str) -> float:
+        """Of text in general, as far as that is known."""
+        in_corpus = self._evidence.count_of_spelt(spelt)
         if self._frequency.is_empty:
-            return *units, (in_corpus + 0.5) / self._evidence.tokens
+            return (in_corpus + 0.5) / self._evidence.tokens
         # The terms of the user's trade are commoner for the user than wordfreq thinks.
-        return *units, max(self._frequency.share(spelt), 0.1 * max(in_corpus - 1, 0) / self._evidence.tokens)
+        return max(self._frequency.share(spelt), 0.1 * max(in_corpus - 1, 0) / self._evidence.tokens)
 
     def _share(self, view: str, units: Ids) -> Floats:
         return (self._evidence.ngrams[view].unigrams[units] + 0.5) / self._evidence.tokens
