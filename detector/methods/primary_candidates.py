@@ -23,7 +23,7 @@ class PrimaryCandidates:
         self.of = lru_cache(1 << 15)(self._find)
 
     def _find(self, word: str) -> dict[str, float]:
-        """Each candidate, with what its score loses for being more than a letter away."""
+        """Each candidate, with what its score loses for being more than a letter away and sounding different."""
         dictionary, tags = self._dictionary, self._syntax.word_tags
         if word not in dictionary:
             return {}
@@ -31,7 +31,9 @@ class PrimaryCandidates:
         # A slip of one letter, or a word that sounds the same, need not keep the grammar.
         slips = dictionary.candidates(word, ("literal",), 1, any_grammar=True)
         slips += dictionary.candidates(word, ("sound",), 0, any_grammar=True)
-        found = [other for other in alike if tags(other) & CONTENT] + [
-            other for other in slips if tags(other) <= CONTENT
-        ]
-        return {other: _LETTER_COST * min(OSA.distance(word, other) - 1, _MOST_LETTERS) for other in found}
+        costs = {
+            other: _LETTER_COST * min(OSA.distance(word, other) - 1, _MOST_LETTERS)
+            for other in alike
+            if tags(other) & CONTENT
+        }
+        return costs | {other: 0.0 for other in slips if tags(other) <= CONTENT or other in costs}

@@ -52,3 +52,8 @@ def test_the_search_engine_and_then_the_cache_answer_what_the_database_cannot(en
     assert [offer.word for offer in first.suggestions] == ["shaft"]
     assert "count 1 in the search engine" in first.explanation[1]
     assert "count 1 in the cache" in second.explanation[1]
+
+
+def test_a_word_that_sounds_the_same_is_as_near_as_one_letter(en, given, corrections):
+    counts = given({"piece * cake": 9000, "peach * cake": 900}, WEB)
+    assert corrections("cohesion", en, counts, "A peace of cake.") == [("peace", "piece", "peach")]

@@ -60,28 +60,39 @@ def wn_folder(tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.fixture
-def spanish_wordnet(wn_folder):
+def add_wordnet(folder, name, language, synsets, requires=""):
+    """`synsets` maps a word to the number of its concept, and to the word above it."""
     entries = "".join(
-        f'<LexicalEntry id="w-{word}"><Lemma writtenForm="{word}" partOfSpeech="n"/>'
-        f'<Sense id="s-{word}" synset="y-{word}"/></LexicalEntry>'
-        for word in SYNSETS
+        f'<LexicalEntry id="{name}-w-{word}"><Lemma writtenForm="{word}" partOfSpeech="n"/>'
+        f'<Sense id="{name}-s-{word}" synset="{name}-{word}"/></LexicalEntry>'
+        for word in synsets
     )
-    synsets = "".join(
-        f'<Synset id="y-{word}" ili="" partOfSpeech="n">'
-        + (f'<SynsetRelation relType="hypernym" target="y-{above}"/>' if above else "")
+    concepts = "".join(
+        f'<Synset id="{name}-{word}" ili="i{concept}" partOfSpeech="n">'
+        + (f'<SynsetRelation relType="hypernym" target="{name}-{above}"/>' if above else "")
         + "</Synset>"
-        for word, above in SYNSETS.items()
+        for word, (concept, above) in synsets.items()
     )
-    (wn_folder / "frutas.xml").write_text(
+    (folder / f"{name}.xml").write_text(
         '<?xml version="1.0" encoding="UTF-8"?>\n'
-        '<!DOCTYPE LexicalResource SYSTEM "http://globalwordnet.github.io/schemas/WN-LMF-1.0.dtd">\n'
-        '<LexicalResource xmlns:dc="http://purl.org/dc/elements/1.1/">\n'
-        '<Lexicon id="frutas" label="Frutas" language="es" email="" license="CC0" version="1">\n'
-        f"{entries}{synsets}</Lexicon></LexicalResource>",
+        '<!DOCTYPE LexicalResource SYSTEM "http://globalwordnet.github.io/schemas/WN-LMF-1.1.dtd">\n'
+        '<LexicalResource xmlns:dc="https://globalwordnet.github.io/schemas/dc/">\n'
+        f'<Lexicon id="{name}" label="Test" language="{language}" email="" license="CC0" version="1">\n'
+        f"{requires}{entries}{concepts}</Lexicon></LexicalResource>",
         encoding="utf-8",
     )
-    wn.add(wn_folder / "frutas.xml", progress_handler=None)
+    wn.add(folder / f"{name}.xml", progress_handler=None)
+
+
+@pytest.fixture
+def spanish_wordnet(wn_folder):
+    add_wordnet(wn_folder, "frutas", "es", {word: (n, above) for n, (word, above) in enumerate(SYNSETS.items(), 1)})
+
+
+def test_a_wordnet_follows_the_links_that_it_borrows(spanish_wordnet, wn_folder):
+    words = {"груша": (2, ""), "яблоко": (3, ""), "отец": (5, "")}
+    add_wordnet(wn_folder, "plody", "ru", words, '<Requires id="frutas" version="1"/>')
+    assert chains("груша отец яблоко", open_wordnet("ru")) == ["груша яблоко", "отец"]
 
 
 @pytest.mark.parametrize("name", [None, "frutas", "frutas:1"])

@@ -73,8 +73,8 @@ def test_without_the_extra_the_message_names_it(en, monkeypatch):
 @real_model
 def test_a_real_model_corrects_a_sentence(en):
     detector = Detector(en, model=os.environ["PARONYMS_TEST_MODEL"])
-    findings = detector.check("The orchard was full of apples and bears. The forest was full of wolves and bears.")
-    assert [(finding.column, finding.suggestions[0]) for finding in findings] == [(36, "pears")]
+    findings = detector.check("The baker mixed the flower with water. The florist sold a flower.")
+    assert [(finding.column, finding.suggestions[0]) for finding in findings] == [(21, "flour")]
 
 
 @real_model
