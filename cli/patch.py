@@ -21,7 +21,7 @@ _LINE = re.compile(rb"[^\n]*\n|[^\n]+")
 
 
 def print_patch(path: str, text: str, findings: Sequence[Finding], encoding: str | None) -> bool:
-    """In the bytes of the file itself, or else `patch` could not apply it. Tells whether there was anything to print."""
+    """In the bytes of the file itself, or else `patch` could not apply it. Tells whether anything was printed."""
     if not findings:
         return False
     pieces, done = [], 0

@@ -100,13 +100,10 @@ def test_a_listed_pair_is_a_candidate_at_any_distance(compile_words):
     assert corrections(Detector(dictionary), "He met the prime miniature today.") == [("miniature", "minister")]
 
 
-def test_frequency_alone_is_said_to_be_weak_and_finds_a_rare_homophone(es, ru):
+def test_frequency_alone_is_said_to_be_weak_and_finds_a_rare_word_for_a_common_one(es, ru):
     assert "weak" in Detector(ru).notice and "paronyms train" in Detector(ru).notice
-    assert (
-        corrections(Detector(es), "Ella tubo un hijo.") == [("tubo", "tuvo")]
-        or corrections(Detector(es), "No lo savia.") == [("savia", "sabía")]
-        or corrections(Detector(es), "Vamos a acer algo.")
-    )
+    assert corrections(Detector(es), "Es un echo conocido.") == [("echo", "hecho")]
+    assert corrections(Detector(ru), "Это было в прошлом гаду.") == [("гаду", "году")]
 
 
 def test_english_counts_follow_the_model():

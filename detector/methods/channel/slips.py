@@ -13,6 +13,8 @@ from ...text.tokens import Sentence
 
 _LIKENESS = (
     "one letter",
+    "letter left out",
+    "sound alike",
     "same sound",
     "same sound, spelt far apart",
     "same root, spelt far apart",
@@ -106,11 +108,11 @@ def _likeness(written: str, meant: str, kinds: _Kinds, letters: int) -> tuple[fl
     length = len(meant)
     by_length = length / 4 if length < 8 else 2, length < 3 or len(written) < 3
     if "listed" in kinds:
-        return 0, 0, 0, 0, 0, 1, *by_length
+        return 0, 0, 0, 0, 0, 0, 0, 1, *by_length
     same_sound = kinds.get("sound") == 0
     if letters <= 1:
-        return 1, same_sound, 0, 0, 0, 0, *by_length
-    return 0, same_sound, same_sound, "morphemic" in kinds, min(letters - 2, 3), 0, *by_length
+        return 1, length > len(written), "sound" in kinds, same_sound, 0, 0, 0, 0, *by_length
+    return 0, 0, "sound" in kinds, same_sound, same_sound, "morphemic" in kinds, min(letters - 2, 3), 0, *by_length
 
 
 def _rarity(zipf: float) -> tuple[float, ...]:
