@@ -23,12 +23,11 @@ class Analogy:
                 self._rhymes[keys[1]][parts[2]] += 1
 
     def guess(self, word: str) -> list[str]:
-        """One pronunciation, where most of the words that begin alike agree and so do most that rhyme."""
         keys = _keys(word) if len(word) <= MAX_LETTERS else None
         if not keys:
             return []
-        onset, rhyme = _majority(self._onsets.get(keys[0])), _majority(self._rhymes.get(keys[1]))
-        return [] if onset is None or rhyme is None else [onset + rhyme]
+        onsets, rhymes = _usual(self._onsets.get(keys[0])), _usual(self._rhymes.get(keys[1]))
+        return [onset + rhyme for onset in onsets for rhyme in rhymes]
 
 
 def _keys(word: str) -> tuple[str, str] | None:
@@ -37,8 +36,10 @@ def _keys(word: str) -> tuple[str, str] | None:
     return (parts[1] + parts[2][0] * parts[1].endswith(("c", "g")), parts[2]) if parts else None
 
 
-def _majority(votes: Counter[str] | None) -> str | None:
+def _usual(votes: Counter[str] | None) -> list[str]:
+    """The commonest sound; or both, where just two are level (*dozen*, *frozen*)."""
     if not votes:
-        return None
-    sound, count = votes.most_common(1)[0]
-    return sound if 2 * count > votes.total() else None
+        return []
+    most = max(votes.values())
+    usual = [sound for sound, count in votes.items() if count == most]
+    return usual if len(usual) <= 2 and 3 * most > votes.total() else []

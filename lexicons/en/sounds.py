@@ -19,6 +19,7 @@ CMU_DICTIONARY = Source(
 
 _ARPABET = "AA AE AH AO AW AY B CH D DH EH ER EY F G HH IH IY JH K L M N NG OW OY P R S SH T TH UH UW V W Y Z ZH"
 _PHONEMES = dict(zip(_ARPABET.split(), "ɑæʌɔWYbʧdðɛɝefghɪiʤklmnŋoOprsʃtθʊuvwjzʒ", strict=True))
+_PREFIXES = {"be": "bɪ", "dis": "dɪs", "mis": "mɪs", "out": "Wt", "over": "ovɝ", "re": "ri", "un": "ʌn"}
 _VOICELESS = "ptkfθsʃʧ"
 _SIBILANTS = "szʃʒʧʤ"
 
@@ -39,16 +40,23 @@ def _analogy() -> Analogy:
 
 
 def transcribe(words: Sequence[str]) -> list[list[str]]:
-    """Every pronunciation in the dictionary. A word that it lacks may be a regular form, or rhyme with its words."""
+    """Every pronunciation in the dictionary. A word that it lacks may be made of its words, or rhyme with them."""
     known, attested = _pronunciations(), word_frequencies("en")
 
     def listed(word: str) -> list[str]:
         return known.get(word, [])
 
     def guessed(word: str) -> list[str]:
-        return _analogy().guess(word) if word in attested else []
+        return (_prefixed(word, listed) or _analogy().guess(word)) if word in attested else []
 
     return [listed(word) or _inflected(word, listed) or guessed(word) or _inflected(word, guessed) for word in words]
+
+
+def _prefixed(word: str, pronounce: Callable[[str], list[str]]) -> list[str]:
+    for prefix, start in _PREFIXES.items():
+        if word.startswith(prefix) and len(word) >= len(prefix) + 3 and (sounds := pronounce(word[len(prefix) :])):
+            return [start + sound for sound in sounds]
+    return []
 
 
 def _inflected(word: str, pronounce: Callable[[str], list[str]]) -> list[str]:
