@@ -146,7 +146,7 @@ def main() -> None:
     dictionaries = open_dictionaries(options)
     english = weighted_examples(options.data, dictionaries["en"], default_evidence("en"))
     show("EnglishJudge", EnglishJudge.clue_names, list(english.values()))
-    trained = []
+    trained: list[tuple[Examples, float]] = []
     for code in ("es", "ru"):
         evidence = open_evidence(options.evidence / f"{code}.evidence")
         trained += weighted_examples(options.data, dictionaries[code], evidence).values()

@@ -92,7 +92,7 @@ def command(
     status = 0
     for path in files or ("-",):
         try:
-            text = read_text(path, encoding, chosen and chosen.language)
+            text = read_text(path, encoding, chosen.language if chosen else None)
         except ParonymsError as error:
             click.echo(f"Error: {error}", err=True)
             status = 2

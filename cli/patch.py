@@ -24,7 +24,8 @@ def print_patch(path: str, text: str, findings: Sequence[Finding], encoding: str
     """In the bytes of the file itself, or else `patch` could not apply it. Tells whether anything was printed."""
     if not findings:
         return False
-    pieces, done = [], 0
+    pieces: list[str] = []
+    done = 0
     for finding in findings:
         pieces += text[done : finding.start], finding.suggestions[0]
         done = finding.end

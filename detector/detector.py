@@ -54,7 +54,7 @@ class Detector:
                 "Give both for one language."
             )
         self._method = make_method(
-            method, Resources(dictionary, evidence, index and os.fspath(index), wordnet), parameters
+            method, Resources(dictionary, evidence, None if index is None else os.fspath(index), wordnet), parameters
         )
         _refuse_unused(method, index, wordnet, model)
         notices = [_WEAK.format(self.language) if evidence.kind == "frequency" and not (index or model) else None]

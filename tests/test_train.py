@@ -46,7 +46,7 @@ def corrections(dictionary, evidence, text):
 
 def test_a_trained_file_corrects_in_the_right_form(es, tmp_path):
     evidence = trained(tmp_path, es, SPANISH)
-    text = f"{WRONG} El alcalde conoce las ciudades histéricas. {SPANISH[0]}"
+    text = f"{WRONG} El alcalde conoce las ciudades histéricas de noche. {SPANISH[0]}"
     assert corrections(es, evidence, text) == [("histérico", "histórico"), ("histéricas", "históricas")]
     assert Detector(es, evidence).notice is None
 

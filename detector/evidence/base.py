@@ -25,6 +25,9 @@ class Counts(Protocol):
 
 
 class Evidence(Counts, Protocol):
+    def __hash__(self) -> int:
+        """Caches are kept for each evidence object."""
+
     @property
     def language(self) -> str: ...
 

@@ -58,11 +58,12 @@ class Ngrams(NamedTuple):
 
 def _smoothed(counts: Ids, totals: Ids, followers: NDArray[np.uint32], lower: Floats) -> Floats:
     weight = _WEIGHT_PER_FOLLOWER * followers + _WEIGHT_PER_CONTEXT
-    return (np.maximum(counts - _DISCOUNT, 0) + (_DISCOUNT * followers + weight) * lower) / (totals + weight)
+    kept = np.maximum(counts - _DISCOUNT, 0)
+    return np.asarray((kept + (_DISCOUNT * followers + weight) * lower) / (totals + weight))
 
 
 def _followers(totals: Ids, table: CountTable) -> NDArray[np.uint32]:
     """An occurrence that was pruned from the table counts as a follower of its own, as most of them were."""
     contexts, counts = table.keys >> ID_BITS, table.counts
     repeats = np.bincount(contexts, np.maximum(counts - 1, 0), len(totals))
-    return np.maximum(totals - repeats, 0).astype(np.uint32)
+    return np.asarray(np.maximum(totals - repeats, 0), np.uint32)

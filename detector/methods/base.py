@@ -1,18 +1,18 @@
 """What a method is given and what it answers."""
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
 
+from ...lookup import Dictionary
 from ..evidence.base import Evidence
 from ..text.tokens import Sentence, Token
 from ..thresholds import Thresholds
 
-if TYPE_CHECKING:
-    from ...lookup import Dictionary
 
-
-class Resources(NamedTuple):
-    dictionary: "Dictionary"
+@dataclass(frozen=True)
+class Resources:
+    dictionary: Dictionary
     evidence: Evidence
     index: str | None = None
     """The path of a search index."""

@@ -57,11 +57,11 @@ def _bigram_keys(block: Ids) -> Ids:
 
 def _trigram_keys(bigrams: CountTable, block: Ids) -> Ids:
     rows, _ = bigrams.find(pair_keys(block[:-2], block[1:-1]))
-    return pair_keys(rows, block[2:])[(rows >= 0) & (block[1:-1] != BOUNDARY_ID)]
+    return pair_keys(rows, block[2:]).compress((rows >= 0) & (block[1:-1] != BOUNDARY_ID))
 
 
 def _gapped_keys(block: Ids, gap: int) -> Ids:
     sentences = np.cumsum(block == BOUNDARY_ID)
     step = gap + 1
     together = (sentences[:-step] == sentences[step:]) & (block[:-step] != BOUNDARY_ID)
-    return pair_keys(block[:-step], block[step:])[together]
+    return pair_keys(block[:-step], block[step:]).compress(together)

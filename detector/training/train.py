@@ -81,11 +81,15 @@ def train_evidence(
     metadata = {"language": dictionary.language, "merged_letters": merged_letters, "words": words, "thresholds": {}}
     if held_out.passages:
         rest = fixed | tables.without({view: numbers[held_out_words] for view, numbers in units.items()}).sections()
-        evidence = TrainedEvidence(metadata, lambda name: memoryview(np.frombuffer(rest[name], np.uint8)))
+        evidence = TrainedEvidence(metadata, lambda name: _as_bytes(rest[name]))
         metadata["thresholds"] = _calibrate(Resources(dictionary, evidence), held_out, progress)
     progress("writing")
     write_container(path, EVIDENCE, metadata, fixed | tables.sections())
     return metadata
+
+
+def _as_bytes(section: Section) -> memoryview:
+    return memoryview(section) if isinstance(section, bytes) else section.reshape(-1).view(np.uint8).data
 
 
 def _count_words(spooled: Sequence[str], counts: Ids, dictionary: Dictionary) -> int:

@@ -60,7 +60,10 @@ class CorpusJudge:
             span = slice(last - 2, last + 1)
             by_tag, by_cluster = self._lift("tags", tags[span]), self._lift("clusters", clusters[span])
             alone = (self._share("words", words[last]) + shares[windows[last]]) / 2
-            chances = self._evidence.ngrams["words"].probabilities(*words[span], alone * (by_tag + by_cluster) / 2)
+            first, second, third = words[span]
+            chances = self._evidence.ngrams["words"].probabilities(
+                first, second, third, alone * (by_tag + by_cluster) / 2
+            )
             # Nothing can be said of a place that holds code or lies past the sentence's end.
             silent = described[windows[last], _TAG] == self._describe(UNKNOWN)[_TAG]
             columns += [np.where(silent, 1, lift) for lift in (chances / alone, by_tag, by_cluster)]

@@ -22,7 +22,7 @@ _SURE_FIT = 2.5 / LOG_UNIT
 """A word that its neighbours make this much likelier than chance is not questioned."""
 _UNITS_PER_SCORE, _LEEWAY = 1 / 0.8 / LOG_UNIT, 0.4
 """The weighted clues come to about 0.8 of the model's own odds, give or take the leeway."""
-_BEST_AFTER, _MOST_GAIN_BEYOND = -0.3 / LOG_UNIT, 1.0 / LOG_UNIT
+_BEST_AFTER, _MOST_GAIN_BEYOND = -0.3 / LOG_UNIT, 2.5 / LOG_UNIT
 """What a candidate can hope for from the next word, and to gain on the written word from the one after."""
 
 
