@@ -50,9 +50,15 @@ def _row(word: str, paronym: Paronym) -> tuple[str, ...]:
         "".join(f"({text})" if differs else text for text, differs in pieces),
         ", ".join(kind if kind == "listed" else f"{kind} {distance}" for kind, distance in paronym.kinds.items()),
         _frequency(paronym.frequency),
-        paronym.grammar,
+        _shortened(paronym.grammar),
         str(paronym.split) if "morphemic" in paronym.kinds else "",
     )
+
+
+def _shortened(grammar: str) -> str:
+    """Several long readings would make the table too wide; the first is the likeliest."""
+    first, more, _ = grammar.partition("; ")
+    return f"{first}; …" if more and len(grammar) > 50 else grammar
 
 
 def _frequency(zipf: float) -> str:

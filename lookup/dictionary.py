@@ -1,7 +1,7 @@
 """The reader of compiled dictionaries."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import Any, Self
 
@@ -177,7 +177,8 @@ class Dictionary:
         return stored, record
 
     def _places(self, word: str) -> Places:
-        return tuple((entry, ending.slots) for entry, ending in self._readings(word))
+        readings = self._readings(word, self._words.plausibility)
+        return tuple((entry, ending.slots) for entry, ending in readings)
 
     def _explained(
         self, word: str, wanted: Filter, any_grammar: bool, limit: int | None
@@ -205,13 +206,18 @@ class Dictionary:
         described = (words.describe(words.shape_ids[entry], slots) for entry, slots in places)
         return "; ".join(dict.fromkeys(filter(None, described)))
 
-    def _readings(self, word: str) -> list[tuple[int, Ending]]:
+    def _readings(self, word: str, weight: Callable[[int, Ending], int] | None = None) -> list[tuple[int, Ending]]:
+        """Those that spell the word as it is typed come first, each lot by `weight` or else by frequency."""
         stored, record = self._find(word)
         words = self._words
-        readings = [] if record is None else words.readings(stored, record)
-        return sorted(
-            readings, key=lambda pair: (words.stems[pair[0]] + pair[1].text != stored, -words.frequencies[pair[0]])
-        )
+
+        def order(reading: tuple[int, Ending]) -> tuple[bool, int]:
+            entry, ending = reading
+            return words.stems[entry] + ending.text != stored, -(
+                weight(*reading) if weight else words.frequencies[entry]
+            )
+
+        return [] if record is None else sorted(words.readings(stored, record), key=order)
 
 
 def _checked(limit: int | None) -> int | None:

@@ -8,7 +8,7 @@ from marisa_trie import Trie
 from .container import Container
 from .edges import open_rows
 from .filters import Filter
-from .format import GROUP_BITS, OTHER_SPELLING, TAG_BITS, TAG_MASK, kind_bits, merge_tags
+from .format import GROUP_BITS, OTHER_SPELLING, STEPS_PER_ZIPF, TAG_BITS, TAG_MASK, kind_bits, merge_tags
 from .ranking import Ranking, trait_bits
 from .shapes import Ending
 from .spelling import merge_letters
@@ -18,10 +18,13 @@ Places = tuple[tuple[int, tuple[int, ...]], ...]
 """The entries and slots in which a paronym keeps the word's grammar; none if it does not."""
 Hit = tuple[int, str, int, Places, int]
 """The negated score and the paronym, so that hits sort into rank, then its tag, its places and its frequency."""
-_Found = dict[str, tuple[int, Places]]
+_Found = dict[str, tuple[int, Places, int]]
+"""Each paronym's tag, its places, and what its grammar adds to its score."""
 _Readings = list[tuple[int, Ending]]
 
 _ONE_LETTER, _SAME_SOUND, _LISTED = kind_bits("literal", 1), kind_bits("sound", 0), kind_bits("listed", 0)
+_MOST_DOUBT = 3 * STEPS_PER_ZIPF
+"""The most that a paronym loses for coming from a less likely reading of the word."""
 
 
 class Search:
@@ -47,10 +50,10 @@ class Search:
             group = group if readings else ()
             if any_grammar and word:
                 for form, tag in (*self._by_name(readings, wanted), *self._by_form(word, readings, wanted)):
-                    _add(found, form, tag, ())
+                    _add(found, form, tag)
             if self._has_listed and wanted.accepts[_LISTED]:
                 for form in self._paired(self._listed, readings):
-                    _add(found, form, _LISTED, ())
+                    _add(found, form, _LISTED)
         if not found:
             return []
         found.pop(word, None)
@@ -59,22 +62,33 @@ class Search:
     def _same_grammar(self, word: str, group: Sequence[int], wanted: Filter) -> _Found:
         words = self._words
         rows = self.one_letter_rows if wanted.only_one_letter else self.same_class_rows
-        found: _Found = {}
+        readings = []
         for entry in group:
             entry &= ~OTHER_SPELLING
-            if not (edges := rows(entry)):
-                continue
-            accepts, stems, shapes, shape_ids = wanted.accepts, words.stems, words.shapes, words.shape_ids
-            for ending in words.endings(entry, word):
-                # Most of a word's paronyms inflect in a few ways, often in its own.
-                parallels: dict[int, Iterable[tuple[str, tuple[int, ...]]]] = {shape_ids[entry]: (ending,)}
-                for edge in edges:
-                    if accepts[tag := edge & TAG_MASK]:
-                        target = edge >> TAG_BITS
-                        if (shape := shape_ids[target]) not in parallels:
-                            parallels[shape] = shapes[shape].parallel(ending)
-                        for text, slots in parallels[shape]:
-                            _add(found, stems[target] + text, tag, ((target, slots),))
+            if edges := rows(entry):
+                for ending in words.endings(entry, word):
+                    readings.append((entry, ending, edges))
+        found: _Found = {}
+        if not readings:
+            return found
+        accepts, stems, shapes, shape_ids = wanted.accepts, words.stems, words.shapes, words.shape_ids
+        best = None
+        if len(readings) > 1:
+            readings.sort(key=lambda reading: -words.plausibility(reading[0], reading[1]))
+            best = words.plausibility(*readings[0][:2])
+        for entry, ending, edges in readings:
+            bonus = self._ranking.same_grammar
+            if best is not None:
+                bonus -= min(best - words.plausibility(entry, ending), _MOST_DOUBT)
+            # Most of a word's paronyms inflect in a few ways, often in its own.
+            parallels: dict[int, Iterable[tuple[str, tuple[int, ...]]]] = {shape_ids[entry]: (ending,)}
+            for edge in edges:
+                if accepts[tag := edge & TAG_MASK]:
+                    target = edge >> TAG_BITS
+                    if (shape := shape_ids[target]) not in parallels:
+                        parallels[shape] = shapes[shape].parallel(ending)
+                    for text, slots in parallels[shape]:
+                        _add(found, stems[target] + text, tag, ((target, slots),), bonus)
         return found
 
     def _by_name(self, readings: _Readings, wanted: Filter) -> Iterator[tuple[str, int]]:
@@ -128,29 +142,27 @@ class Search:
         words, ranking = self._words, self._ranking
         lemma_ids, frequencies, likeness = words.lemma_ids, words.frequencies, ranking.likeness
         hits = []
-        for form, (tag, places) in found.items():
+        for form, (tag, places, bonus) in found.items():
             record = words.record(form) or 0
             for entry in words.group(record):
                 if entry < OTHER_SPELLING and lemma_ids[entry] in excluded and not tag & _LISTED:
                     break
             else:
                 frequency = counted = record >> GROUP_BITS
-                score = likeness[tag]
-                if places:
-                    score += ranking.same_grammar
-                    # A form may owe its frequency to a homograph of another class.
-                    if frequencies[places[0][0]] < frequency:
-                        counted = min(frequency, max(frequencies[entry] for entry, _ in places))
-                hits.append((-score - ranking.commonness[counted], form, tag, places, frequency))
+                # A form may owe its frequency to a homograph of another class.
+                if places and frequencies[places[0][0]] < frequency:
+                    counted = min(frequency, max(frequencies[entry] for entry, _ in places))
+                hits.append((-likeness[tag] - bonus - ranking.commonness[counted], form, tag, places, frequency))
         hits.sort()
         return hits
 
 
-def _add(found: _Found, form: str, tag: int, places: Places) -> None:
+def _add(found: _Found, form: str, tag: int, places: Places = (), bonus: int = 0) -> None:
     if form in found:
-        earlier_tag, earlier_places = found[form]
-        tag, places = tag if tag == earlier_tag else merge_tags(earlier_tag, tag), earlier_places + places
-    found[form] = tag, places
+        earlier_tag, earlier_places, earlier_bonus = found[form]
+        tag = tag if tag == earlier_tag else merge_tags(earlier_tag, tag)
+        places, bonus = earlier_places + places, max(earlier_bonus, bonus) if places else earlier_bonus
+    found[form] = tag, places, bonus
 
 
 def edits(word: str, alphabet: str) -> set[str]:

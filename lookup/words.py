@@ -7,12 +7,14 @@ from functools import lru_cache
 import marisa_trie
 
 from .container import Container
-from .format import GROUP_BITS, GROUP_MASK, OTHER_SPELLING
+from .format import GROUP_BITS, GROUP_MASK, OTHER_SPELLING, STEPS_PER_ZIPF
 from .grammar import Category, describe
 from .memo import Memo
 from .morphs import Split, notation
 from .shapes import Ending, Shape
 from .spelling import merge_letters
+
+_NAME_BONUS = 5 * STEPS_PER_ZIPF // 2
 
 
 def map_trie(container: Container, name: str) -> marisa_trie.Trie:
@@ -72,6 +74,10 @@ class Words:
 
     def _may_spell(self, typed: str, form: str) -> bool:
         return all(ours == theirs or ours not in self.merged for ours, theirs in zip(typed, form, strict=True))
+
+    def plausibility(self, entry: int, ending: Ending) -> int:
+        """How likely a reading is, in steps of frequency. People mostly ask about dictionary forms."""
+        return self.frequencies[entry] + _NAME_BONUS * (ending is self.shape(entry).name_ending)
 
     def frequency(self, word: str) -> int:
         return (self.record(word) or 0) >> GROUP_BITS

@@ -58,3 +58,9 @@ def test_frequency_orders_paronyms_that_are_otherwise_alike(compile_words):
         "bat",
         "fat",
     ]
+
+
+def test_the_likeliest_reading_of_the_word_comes_first(ru):
+    # Белка is also the genitive of белок, and были the plural of быль.
+    assert "nominative" in ru.lookup("белка")[0].grammar
+    assert "verb" in ru.lookup("были")[0].grammar
