@@ -52,7 +52,8 @@ def inject(text: str, dictionary: Dictionary, every: int = 200, seed: int = 0) -
     """Replace one word in so many by a common word one letter away, as Hirst and St-Onge (1998) did."""
     chance, slips = random.Random(seed), typing_slips(dictionary)
     words = [token for token in tokens_of(text, dictionary) if token.kind in (Kind.WORD, Kind.NAME)]
-    pieces, places, done, shift = [], [], 0, 0
+    pieces: list[str] = []
+    places, done, shift = [], 0, 0
     for start in range(0, len(words) - every + 1, every):
         if open_to_error := [it for it in words[start : start + every] if it.kind is Kind.WORD and slips(it.word)]:
             token = chance.choice(open_to_error)

@@ -25,6 +25,8 @@ def mark_names(tokens: Sequence[Token], mask: str, known: Container[str]) -> tup
     words = [(place, mask[token.start : token.end]) for place, token in enumerate(tokens) if token.kind is Kind.WORD]
     shouted = all(written.isupper() for _, written in words)
     for number, (place, written) in enumerate(words):
+        if written.islower() and mask[tokens[place].end : tokens[place].end + 1] != ".":
+            continue
         if written == written.lower():
             is_name = False
         elif written.isupper() and (shouted or len(written) > 1):

@@ -73,8 +73,7 @@ class Splitter:
         self._words.setText(mask)
         tokens, start = [], 0
         for end in self._words:
-            piece = mask[start:end]
-            if not piece.isspace():
+            if (piece := mask[start:end]) != " " and not piece.isspace():
                 word, kind = _classify(piece) if len(piece) <= MAX_WORD_LENGTH else (OPAQUE, Kind.OPAQUE)
                 if word == "-" and not (mask[start - 1 : start].isalnum() and mask[end : end + 1].isalnum()):
                     word = DASH

@@ -1,10 +1,12 @@
 """Clues from the English trigram model, which was made for speech: it has no capitals, digits or punctuation.
 
-Each question to the model costs about a microsecond, so most candidates are dismissed after the first of three.
+Each question to the model costs about a microsecond, so candidates are dismissed as soon as they have no hope.
 """
 
 import math
+from bisect import bisect
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -18,8 +20,10 @@ _START, _END, _NOTHING = "<s>", "</s>", "<none>"
 _ANY_NUMBER = "twenty"
 _STOPS = frozenset(".!?…;:")
 _PAUSES = frozenset(f",()[]{DASH}")
-_SURE_FIT = 2.5 / LOG_UNIT
+_SURE_FIT = 2.0 / LOG_UNIT
 """A word that its neighbours make this much likelier than chance is not questioned."""
+_BEST_FIT = 4.0 / LOG_UNIT
+"""How much likelier than chance a candidate can hope that its neighbours make it."""
 _UNITS_PER_SCORE, _LEEWAY = 1 / 0.8 / LOG_UNIT, 0.4
 """The weighted clues come to about 0.8 of the model's own odds, give or take the leeway."""
 _BEST_AFTER, _MOST_GAIN_BEYOND = -0.3 / LOG_UNIT, 2.5 / LOG_UNIT
@@ -40,34 +44,52 @@ class EnglishJudge:
     def __init__(self, evidence: EnglishTrigrams) -> None:
         self._chance = evidence.model.prob
         self._share = evidence.frequency.share
+        self._alone = lru_cache(1 << 17)(self._find_alone)
+        self._ranked = lru_cache(1 << 16)(self._rank)
 
     def zipf(self, word: str) -> float:
         return math.log10(self._share(word)) + 9
 
     def questions(self, sentence: Sentence, candidates: Candidates, threshold: float) -> Iterator[Question]:
         chance, (spoken, places) = self._chance, _as_spoken(sentence)
+        margin = (threshold - _LEEWAY) * _UNITS_PER_SCORE
         for position, place in places.items():
             first, second, written, third, fourth = spoken[place - 2 : place + 3]
-            own, alone = chance((written, second, first)), chance((written,))
+            own, alone = chance((written, second, first)), self._alone(written)
             if own < NOT_IN_MODEL:
-                own = alone = math.log10(self._share(written)) / LOG_UNIT
-            after, beyond = chance((third, written, second)), chance((fourth, third, written))
-            has_after, has_beyond = after > NOT_IN_MODEL, beyond > NOT_IN_MODEL
-            if own - alone + (after - chance((third,)) if has_after else 0) > _SURE_FIT:
+                own = alone
+            after = chance((third, written, second))
+            has_after = after > NOT_IN_MODEL
+            fit = own + after - self._alone(third) if has_after else own
+            if fit - alone > _SURE_FIT:
                 continue
-            needed = own + after * has_after + (threshold - _LEEWAY) * _UNITS_PER_SCORE
-            needed_of_two = needed - _MOST_GAIN_BEYOND * has_beyond
+            handicaps, ranked = self._ranked(written, candidates)
+            if not (hopeful := bisect(handicaps, _BEST_FIT - fit - margin)):
+                continue
+            beyond = chance((fourth, third, written))
+            has_beyond = beyond > NOT_IN_MODEL
+            needed = own + after * has_after + margin
+            needed_of_two = needed - min(_MOST_GAIN_BEYOND, -beyond) * has_beyond
             needed_of_one = needed_of_two - _BEST_AFTER * has_after
             kept = [
                 word
-                for word, prior in candidates(written).items()
-                if (total := prior * _UNITS_PER_SCORE) > needed_of_one
-                and (total := total + chance((word, second, first))) > needed_of_one
+                for word, prior in ranked[:hopeful]
+                if (total := prior + chance((word, second, first))) > needed_of_one
                 and (total := total + chance((third, word, second)) * has_after) > needed_of_two
                 and total + (chance((fourth, third, word)) - beyond) * has_beyond > needed
             ]
             if kept:
                 yield Question(sentence, position, (written, *kept))
+
+    def _find_alone(self, word: str) -> float:
+        logarithm: int = self._chance((word,))
+        return logarithm if logarithm > NOT_IN_MODEL else math.log10(self._share(word)) / LOG_UNIT
+
+    def _rank(self, written: str, candidates: Candidates) -> tuple[list[float], list[tuple[str, float]]]:
+        """The candidates with their priors, and how much the context must make up for each, the least first."""
+        priors = ((word, prior * _UNITS_PER_SCORE) for word, prior in candidates(written).items())
+        ranked = sorted((-prior - self._alone(word), word, prior) for word, prior in priors)
+        return [handicap for handicap, _, _ in ranked], [(word, prior) for _, word, prior in ranked]
 
     def clues(self, questions: Sequence[Question]) -> Floats:
         rows, last = [], None

@@ -41,7 +41,7 @@ _Kinds = Mapping[str, int]
 
 class Slips:
     def __init__(self, dictionary: Dictionary, zipf: Callable[[str], float], weights: Mapping[str, float]) -> None:
-        self._dictionary, self._zipf = dictionary, zipf
+        self._dictionary, self._zipf = dictionary, lru_cache(_CACHED_WORDS)(zipf)
         language = find_language(dictionary.language)
         self._merged_letters = language.merged_letters if language else {}
         self._weights = [weights[name] for name in TRAITS]
