@@ -15,7 +15,7 @@ from ..thresholds import Thresholds
 _MIN_WORDS = 3000
 """With fewer, the rarest scores are all luck, and a method's general thresholds are the better guess."""
 _CHANNEL_SHARES, _CHANNEL_WORDS = (0.0002, 0.0014, 0.008), 80_000
-_OTHER_SHARES, _OTHER_WORDS = (0.0001, 0.0008, 0.005), 15_000
+_OTHER_SHARES, _OTHER_WORDS = (0.0001, 0.0006, 0.005), 15_000
 """The papers' methods are slow, so their sample is smaller and needs more room."""
 _MOST_BELOW_GENERAL = 0.1
 

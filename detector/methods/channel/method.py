@@ -13,6 +13,7 @@ from itertools import groupby
 
 import numpy as np
 
+from ....lexicons.frequency import primary_code
 from ....lookup import Dictionary, ParonymsError
 from ...evidence.base import Evidence
 from ...evidence.counts import Floats, Ids
@@ -23,12 +24,14 @@ from ..base import Resources, Suggestion, Suspect
 from .corpus_judge import CorpusJudge
 from .english_judge import EnglishJudge
 from .explanation import explain
+from .joint_judge import JOINT_WEIGHTS, JointJudge
 from .judge import Judge, PlainJudge, Question
 from .slips import Slips
 from .weights import THRESHOLDS, WEIGHTS
 
 LOWEST_SCORE = -3.0
 _SUGGESTION_RANGE = 1.0
+_WEIGHTS = WEIGHTS | {"JointJudge": JOINT_WEIGHTS}
 _WORDS_PER_BATCH = 20_000
 
 
@@ -47,10 +50,12 @@ def judge_and_slips(dictionary: Dictionary, evidence: Evidence) -> tuple[Judge, 
     """Their caches are worth sharing among detectors, of which a server makes one for each request."""
     judge: Judge
     if isinstance(evidence, TrainedEvidence):
-        judge = CorpusJudge(evidence, dictionary)
+        judge = corpus = CorpusJudge(evidence, dictionary)
+        if primary_code(evidence.language) == "en":
+            judge = JointJudge(EnglishJudge(EnglishTrigrams()), corpus)
     else:
         judge = EnglishJudge(evidence) if isinstance(evidence, EnglishTrigrams) else PlainJudge(evidence)
-    return judge, Slips(dictionary, judge.zipf, WEIGHTS[type(judge).__name__])
+    return judge, Slips(dictionary, judge.zipf, _WEIGHTS[type(judge).__name__])
 
 
 def contrasts(judge: Judge, questions: Sequence[Question]) -> tuple[Floats, Ids, Ids]:
@@ -67,7 +72,7 @@ class Channel:
     def __init__(self, resources: Resources, parameters: Parameters) -> None:
         self._evidence, self._parameters = resources.evidence, parameters
         self._judge, self._slips = judge_and_slips(resources.dictionary, resources.evidence)
-        weights = WEIGHTS[type(self._judge).__name__]
+        weights = _WEIGHTS[type(self._judge).__name__]
         self._clue_weights = np.array([weights[name] for name in self._judge.clue_names])
         self.thresholds = THRESHOLDS[type(self._judge).__name__]
 

@@ -46,6 +46,7 @@ class Slips:
         self._merged_letters = language.merged_letters if language else {}
         self._weights = [weights[name] for name in TRAITS]
         self._paronyms = lru_cache(_CACHED_WORDS)(self._find_paronyms)
+        self._by_likeness = lru_cache(_CACHED_WORDS)(self._weigh_likeness)
         self._is_function_word = lru_cache(_CACHED_WORDS)(self._has_function_reading)
 
     def candidates(self, written: str) -> Mapping[str, float]:
@@ -61,7 +62,7 @@ class Slips:
         token = sentence.tokens[position]
         kinds, function_word = self._paronyms(token.word)[1][meant], self._is_function_word(meant)
         return (
-            *_likeness(token.word, meant, kinds, OSA.distance(self._plain(token.word), self._plain(meant))),
+            *_likeness(len(token.word), len(meant), kinds, OSA.distance(self._plain(token.word), self._plain(meant))),
             *_rarity(self._zipf(token.word)),
             function_word,
             function_word and kinds.get("sound") == 0,
@@ -83,18 +84,21 @@ class Slips:
     def _find_paronyms(self, written: str) -> tuple[dict[str, float], dict[str, _Kinds]]:
         """Those of any grammar, but none too rare or too unlike to be meant. Inflections are no paronyms."""
         priors: dict[str, float] = {}
-        kept: dict[str, _Kinds] = {}
         if written not in self._dictionary:
-            return priors, kept  # That is for a spelling checker.
+            return priors, {}  # That is for a spelling checker.
         zipf, plain, most_letters = self._zipf(written), self._plain(written), max(3, len(written) // 2)
         floor = max(min(_MIN_ZIPF, zipf), zipf - _MOST_RARER)
         by_rarity = _weighed(self._weights[len(_LIKENESS) :], _rarity(zipf))
-        for word, kinds in self._dictionary.confusables(written, _FAR if len(written) >= _LONG_WORD else _NEAR).items():
-            letters = OSA.distance(self._plain(word), plain)
-            if "listed" in kinds or (0 < letters <= most_letters and self._zipf(word) >= floor):
-                priors[word] = by_rarity + _weighed(self._weights, _likeness(written, word, kinds, letters))
-                kept[word] = kinds
-        return priors, kept
+        found = self._dictionary.confusables(written, _FAR if len(written) >= _LONG_WORD else _NEAR)
+        for word, kinds in found.items():
+            if self._zipf(word) >= floor or "listed" in kinds:
+                letters = OSA.distance(self._plain(word), plain)
+                if 0 < letters <= most_letters or "listed" in kinds:
+                    priors[word] = by_rarity + self._by_likeness(len(written), len(word), letters, *kinds.items())
+        return priors, found
+
+    def _weigh_likeness(self, written: int, meant: int, letters: int, *kinds: tuple[str, int]) -> float:
+        return _weighed(self._weights, _likeness(written, meant, dict(kinds), letters))
 
     def _plain(self, word: str) -> str:
         return merge_letters(word, self._merged_letters) if self._merged_letters else word
@@ -103,15 +107,14 @@ class Slips:
         return any(reading.category.pos == "function word" for reading in self._dictionary.readings(word))
 
 
-def _likeness(written: str, meant: str, kinds: _Kinds, letters: int) -> tuple[float, ...]:
-    """A long word has few neighbours, so each of them gets a greater share of its slips."""
-    length = len(meant)
-    by_length = length / 4 if length < 8 else 2, length < 3 or len(written) < 3
+def _likeness(written: int, meant: int, kinds: _Kinds, letters: int) -> tuple[float, ...]:
+    """From the two lengths. A long word has few neighbours, so each of them gets a greater share of its slips."""
+    by_length = min(meant, 8) / 4, min(written, meant) < 3
     if "listed" in kinds:
         return 0, 0, 0, 0, 0, 0, 0, 1, *by_length
     same_sound = kinds.get("sound") == 0
     if letters <= 1:
-        return 1, length > len(written), "sound" in kinds, same_sound, 0, 0, 0, 0, *by_length
+        return 1, meant > written, "sound" in kinds, same_sound, 0, 0, 0, 0, *by_length
     return 0, 0, "sound" in kinds, same_sound, same_sound, "morphemic" in kinds, min(letters - 2, 3), 0, *by_length
 
 

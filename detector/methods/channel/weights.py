@@ -95,6 +95,7 @@ WEIGHTS = {
 THRESHOLDS = {
     "EnglishJudge": Thresholds(0.9, -0.23, -1.15),
     "CorpusJudge": Thresholds(0.8, -0.35, -1.2),
+    "JointJudge": Thresholds(0.7, -0.3, -1.15),
     "PlainJudge": Thresholds(0.4, -0.1, -0.85),
 }
 """For evidence that was not calibrated."""
