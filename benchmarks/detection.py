@@ -110,8 +110,8 @@ def plot(results: Sequence[Result], path: Path) -> None:
             steps = sorted({it.threshold, *it.alarms.scores})
             x, y = ([100 * scores.share(step) for step in steps] for scores in (it.alarms, it.corrected["injected"]))
             method = it.name.partition(",")[0]
-            earlier = sum(line.get_label().startswith(method) for line in axes.get_lines())
-            style = {"color": f"C{METHODS.index(method)}", "linestyle": ("-", "--", ":")[earlier % 3]}
+            line = ":" if "with" in it.name else "--" if "trained" in it.name else "-"
+            style = {"color": f"C{METHODS.index(method)}", "linestyle": line}
             axes.plot(x, y, label=it.name, marker="o", markevery=[steps.index(it.threshold)], **style)
         axes.axvline(0.25, color="grey", linewidth=0.7)
         axes.set(title=code, xlim=(0, 0.8), ylim=(0, 100), xlabel="false alarms, % of correct words")

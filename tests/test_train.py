@@ -63,10 +63,10 @@ def test_format_1_stays_readable(es):
 
 
 def test_an_english_corpus_teaches_its_own_phrases_and_keeps_the_built_in_model(en, tmp_path):
-    ours, wrong = "We sell the peace of paper to pacifists.", "He is taller then me."
+    ours, wrong = "We sell the peace of paper to pacifists.", "He received a large some of money. It is a pester."
     evidence = trained(tmp_path, en, [ours, "It is a poster.", "The dove on it is white."] * 100)
     assert corrections(en, None, ours) == [("peace", "piece")]
-    assert corrections(en, evidence, f"{ours} {wrong}") == [("then", "than")]
+    assert corrections(en, evidence, f"{ours} {wrong}") == [("some", "sum"), ("pester", "poster")]
 
 
 def test_russian_yo_is_one_letter_with_ye_and_lemmas_speak_for_unseen_forms(ru, tmp_path):

@@ -22,7 +22,7 @@ _STOPS = frozenset(".!?…;:")
 _PAUSES = frozenset(f",()[]{DASH}")
 _SURE_FIT = 2.0 / LOG_UNIT
 """A word that its neighbours make this much likelier than chance is not questioned."""
-_BEST_FIT = 4.0 / LOG_UNIT
+_BEST_FIT = 5.0 / LOG_UNIT
 """How much likelier than chance a candidate can hope that its neighbours make it."""
 _UNITS_PER_SCORE, _LEEWAY = 1 / 0.8 / LOG_UNIT, 0.4
 """The weighted clues come to about 0.8 of the model's own odds, give or take the leeway."""
@@ -63,11 +63,12 @@ class EnglishJudge:
             fit = own + after - self._alone(third) if has_after else own
             if fit - alone > _SURE_FIT:
                 continue
+            beyond = chance((fourth, third, written))
+            if has_beyond := beyond > NOT_IN_MODEL:
+                fit += min(beyond - self._alone(fourth), 0)
             handicaps, ranked = self._ranked(written, candidates)
             if not (hopeful := bisect(handicaps, _BEST_FIT - fit - margin)):
                 continue
-            beyond = chance((fourth, third, written))
-            has_beyond = beyond > NOT_IN_MODEL
             needed = own + after * has_after + margin
             needed_of_two = needed - min(_MOST_GAIN_BEYOND, -beyond) * has_beyond
             needed_of_one = needed_of_two - _BEST_AFTER * has_after
