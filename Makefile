@@ -7,7 +7,7 @@ PACKAGES := cli compiler detector exports lexicons lookup service
 DICTIONARIES := build/en.paronyms build/es.paronyms build/ru.paronyms
 COMPILER := $(shell find compiler lexicons lookup -name '*.py' -o -name '*.txt')
 
-.PHONY: all dictionaries lint test bench clean
+.PHONY: all dictionaries lint test bench bench-detector clean
 
 all: dictionaries
 	$(BIN)/paronyms lookup -d build/en.paronyms word --limit 5
@@ -48,8 +48,17 @@ lint: .venv/serve.installed .venv/test.installed
 test: lint dictionaries
 	$(BIN)/pytest
 
+# `make bench BENCHMARKS="join lookups"` runs only those.
+BENCHMARKS ?= join lookups startup build scale service check_speed coverage pairs morphemes flagged
+
 bench: dictionaries .venv/bench.installed
-	$(BIN)/python benchmarks/run_all.py $(DATA)
+	@set -e; for name in $(BENCHMARKS); do echo "## $$name"; $(BIN)/python benchmarks/$$name.py $(DATA); done
+
+bench-detector: $(DICTIONARIES:.paronyms=.evidence) .venv/bench.installed
+	$(BIN)/python benchmarks/detection.py $(DATA) --evidence build --plot build/detection.png
+
+build/%.evidence: build/.compiled $(shell find detector -name '*.py')
+	$(BIN)/paronyms train $(DATA)/corpora/$*.txt.xz -d build/$*.paronyms -o $@
 
 clean:
 	rm -rf .venv .build .typecheck build/.compiled $(DICTIONARIES)
