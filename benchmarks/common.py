@@ -38,14 +38,11 @@ def wordnet_words(options: argparse.Namespace) -> list[str]:
     return list((options.data / "wordnet30-words.txt").read_text(encoding="utf-8").split())
 
 
-def timed(job: Callable[[], _Result], repeats: int = 1) -> tuple[float, _Result]:
-    """The shortest wall time of a job in seconds, and its result."""
-    times = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        result = job()
-        times.append(time.perf_counter() - start)
-    return min(times), result
+def timed(job: Callable[[], _Result]) -> tuple[float, _Result]:
+    """The wall time of a job in seconds, and its result."""
+    start = time.perf_counter()
+    result = job()
+    return time.perf_counter() - start, result
 
 
 class Run(NamedTuple):

@@ -40,8 +40,10 @@ def main() -> None:
     words = wordnet_words(arguments(__doc__).parse_args())
     rows = []
     for distance in (1, 2):
-        ours, found = timed(partial(similar_pairs, words, distance), repeats=15)
-        theirs, (first, second, _) = timed(partial(symscan.get_neighbors_within, words, distance), repeats=15)
+        jobs = partial(similar_pairs, words, distance), partial(symscan.get_neighbors_within, words, distance)
+        # The two alternate, so that both meet the same load.
+        ours, theirs = np.median([[timed(job)[0] for job in jobs] for _ in range(21)], axis=0)
+        found, (first, second, _) = jobs[0](), jobs[1]()
         pairs = list(zip(found.first.tolist(), found.second.tolist(), strict=True))
         assert without_swaps(words, pairs, distance) == set(zip(first.tolist(), second.tolist(), strict=True))
         peers = [("symscan", theirs)]

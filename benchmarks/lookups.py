@@ -2,7 +2,7 @@
 
 import random
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -16,14 +16,20 @@ from paronyms.lookup import Dictionary
 
 ALPHABETS = {"es": "abcdefghijklmnopqrstuvwxyzáéíóúüñ", "ru": "абвгдеёжзийклмнопрстуфхцчшщъыьэюя"}
 Row = tuple[object, ...]
+Side = Callable[[list[str]], object]
+_WORDS_A_TURN = 5000
 
 
-def by_paronyms(path: str | Path, words: list[str], distance: int) -> tuple[float, list[list[str]]]:
-    def fresh() -> tuple[float, list[list[str]]]:
-        candidates, kinds = Dictionary.open(path).candidates, ["literal"]
-        return timed(lambda: [candidates(word, kinds=kinds, distance=distance) for word in words])
+def by_paronyms(dictionary: Dictionary, distance: int, words: list[str]) -> list[list[str]]:
+    candidates, kinds = dictionary.candidates, ["literal"]
+    return [candidates(word, kinds=kinds, distance=distance) for word in words]
 
-    return min(fresh() for _ in range(3))
+
+def race(words: list[str], *sides: Side) -> list[float]:
+    """Each side's seconds for all the words. They take turns, so that all meet the same load."""
+    turns = [words[start : start + _WORDS_A_TURN] for start in range(0, len(words), _WORDS_A_TURN)]
+    times = [[timed(partial(side, turn))[0] for side in sides] for turn in turns]
+    return list(map(sum, zip(*times, strict=True)))
 
 
 def by_symspell(index: SymSpell, words: list[str]) -> list[list[str]]:
@@ -49,20 +55,24 @@ def row(work: str, peer: str, count: int, ours: float, theirs: float) -> Row:
 def on_the_plain_list(words: list[str], path: Path) -> Iterator[Row]:
     compile_dictionary(Lexicon("en", list(map(Entry.single, words))), path)
     for distance in (1, 2):
-        ours, answers = by_paronyms(path, words, distance)
-        theirs, expected = timed(partial(by_symspell, symspell_index(words, distance), words), repeats=3 - distance)
-        assert all({word, *found} == set(hits) for word, found, hits in zip(words, answers, expected, strict=True))
+        sides = (
+            partial(by_paronyms, Dictionary.open(path), distance),
+            partial(by_symspell, symspell_index(words, distance)),
+        )
+        ours, theirs = race(words, *sides)
+        for word, found, hits in zip(words[::20], *(side(words[::20]) for side in sides), strict=True):
+            assert {word, *found} == set(hits), word
         yield row(f"WordNet list, within {distance}", "symspellpy", len(words), ours, theirs)
 
 
 def on_inflected_forms(dictionary: Dictionary) -> Row:
     forms = set(dictionary.forms())
     words = random.Random(0).sample(sorted(forms - set(dictionary.names())), 50_000)
-    ours, answers = by_paronyms(dictionary.path, words, 1)
-    theirs, _ = timed(partial(by_blind_search, forms, ALPHABETS[dictionary.language], words), repeats=2)
+    blind = partial(by_blind_search, forms, ALPHABETS[dictionary.language])
+    ours, theirs = race(words, partial(by_paronyms, Dictionary.open(dictionary.path), 1), blind)
     # The jobs differ: a blind search ignores grammar, and our distances are between names. With any grammar they agree.
-    assert forms.issuperset(paronym for found in answers for paronym in found)
-    for word, hits in zip(words, by_blind_search(forms, ALPHABETS[dictionary.language], words[:300]), strict=False):
+    assert forms.issuperset(paronym for found in by_paronyms(dictionary, 1, words) for paronym in found)
+    for word, hits in zip(words, blind(words[:300]), strict=False):
         lemmas = {reading.lemma for reading in dictionary.readings(word)}
         missed = hits - set(dictionary.candidates(word, ["literal"], 1, any_grammar=True))
         unrelated = [hit for hit in missed if not lemmas & {reading.lemma for reading in dictionary.readings(hit)}]

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ..lexicons.model import Lexicon
 from ..lookup.errors import ParonymsError
+from ..lookup.spelling import MAX_WORD_LENGTH
 from .arrays import numbered, row_starts
 from .limits import MAX_CATEGORIES, MAX_ENTRIES, check_limit
 from .storage import Section
@@ -23,6 +24,8 @@ class EntryTable:
         keyed = sorted({(entry.name, entry.lemma, entry) for entry in lexicon.entries})
         self.entries = [entry for _, _, entry in keyed]
         self.name_ids, self.names = numbered(name for name, _, _ in keyed)
+        if len(longest := max(self.names, key=len)) > MAX_WORD_LENGTH:
+            raise ParonymsError(f"{longest[:30]}… is longer than {MAX_WORD_LENGTH} letters. Leave it out.")
         self.name_starts = row_starts(self.name_ids, len(self.names))
         self.category_ids, self.categories = numbered(entry.category for entry in self.entries)
         check_limit(len(self.categories), MAX_CATEGORIES, "distinct tags")

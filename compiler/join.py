@@ -23,10 +23,12 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import cpdist
 
+from ..lookup.memo import Memo
 from .arrays import Ids, distinct, ranges, run_heads
 from .limits import MAX_DELETIONS, check_limit, check_pairs
 
 _BATCH = 1 << 16  # Candidates handled at once: few enough to stay in the processor's cache.
+_CONFIRMED_AT_ONCE = 1 << 11  # rapidfuzz holds the interpreter lock while it copies a batch.
 _MOST_CANDIDATES_A_PAIR = 8  # Real words give about 3. Candidates can be counted before any is made.
 _GAP_BITS, _LETTER_BITS = 24, 40
 _GAPS = np.uint64((1 << _GAP_BITS) - 1)
@@ -50,7 +52,10 @@ class Pairs(NamedTuple):
 
 
 def similar_pairs(strings: Sequence[str], max_distance: int) -> Pairs:
-    """The pairs at an optimal string alignment distance of at most 1 or 2, equal strings among them."""
+    """The pairs at an optimal string alignment distance of at most 1 or 2, equal strings among them.
+
+    A string has at most 255 characters.
+    """
     join = _Join(strings, max_distance)
     with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
         return Pairs.joined(list(pool.map(join.pairs_of_length, join.ids)))
@@ -59,8 +64,8 @@ def similar_pairs(strings: Sequence[str], max_distance: int) -> Pairs:
 def distances(strings: NDArray[np.object_], first: Ids, second: Ids, cutoff: int) -> NDArray[np.uint8]:
     """The distance of each pair of strings, or `cutoff + 1` where it is greater."""
     found = np.empty(len(first), np.uint8)
-    for start in range(0, len(first), _BATCH):
-        batch = slice(start, start + _BATCH)
+    for start in range(0, len(first), _CONFIRMED_AT_ONCE):
+        batch = slice(start, start + _CONFIRMED_AT_ONCE)
         sides = strings[first[batch]].tolist(), strings[second[batch]].tolist()
         found[batch] = cpdist(*sides, scorer=OSA.distance, score_cutoff=cutoff, dtype=np.uint8)
     return found
@@ -69,20 +74,20 @@ def distances(strings: NDArray[np.object_], first: Ids, second: Ids, cutoff: int
 class _Join:
     def __init__(self, strings: Sequence[str], max_distance: int) -> None:
         self.max_distance = max_distance
-        self.strings = np.array(strings, object)
-        lengths = np.fromiter(map(len, strings), np.int32, len(strings))
-        self.starts = np.cumsum(lengths) - lengths
+        self.strings = np.fromiter(strings, object, len(strings))
+        lengths = np.frombuffer(bytes(map(len, strings)), np.uint8)
+        self.starts = np.cumsum(lengths, dtype=np.int64) - lengths
         self.code_points = np.frombuffer("".join(strings).encode("utf-32-le"), np.uint32)
-        counts = np.bincount(lengths)
-        self.ids = {int(length): np.flatnonzero(lengths == length) for length in np.flatnonzero(counts)}
+        by_length = np.split(np.argsort(lengths, kind="stable"), np.cumsum(np.bincount(lengths)))
+        self.ids = {length: ids for length, ids in enumerate(by_length) if len(ids)}
         for length, ids in self.ids.items():
             check_limit(len(ids) * comb(length, max_distance), MAX_DELETIONS, "ways to shorten its long words")
-        self.letters = {length: self._letters(length) for length in self.ids}
+        self.letters = Memo(self._letters)
         self.pair_counts: list[int] = []
 
     def _letters(self, length: int) -> _Bits:
         """A row for each place in the word, and a column for each string."""
-        return self.code_points[self.starts[self.ids[length]] + np.arange(length)[:, None]].astype(np.uint64)
+        return self.code_points.take(self.starts[self.ids[length]] + np.arange(length)[:, None]).astype(np.uint64)
 
     def pairs_of_length(self, length: int) -> Pairs:
         found = [np.empty(0, np.int64)]
@@ -161,21 +166,28 @@ def _weights(length: int) -> _Bits:
 def _hash_deletions(letters: _Bits, deleted: int, out: _Bits) -> None:
     """Fill a row of `out` for each of `_ways`. A hash is the sum of each remaining letter times its place's weight."""
     length = len(letters)
-    # sums[shift][place]: the hash of the letters before `place`, were each `shift` places further left.
-    sums = np.zeros((deleted + 1, length + 1, letters.shape[1]), np.uint64)
-    for shift in range(deleted + 1):
-        np.multiply(letters[shift:], _weights(length - shift), out=sums[shift, shift + 1 :])
-    for place in range(length):
-        sums[:, place + 1] += sums[:, place]
-    whole = sums[deleted, length]
-    steps = sums[:-1, :-1] - sums[1:, 1:]  # What deleting at a place adds, as the first deletion or the second.
-    if deleted < 2:
-        np.add(whole, steps[0] if deleted else 0, out=out)
+    hashes = np.einsum("pw,p->w", letters[deleted:], _weights(length - deleted)[:, 0])
+    if not deleted:
+        out[0] = hashes
         return
+    # That is with the first letters deleted. Moving a deletion one place on exchanges a letter for the one before it.
+    exchanges = letters[:-1] - letters[1:]
+    first = _running_sums(hashes, exchanges, out if deleted == 1 else np.empty_like(letters))
+    if deleted == 1:
+        return
+    second = _running_sums(np.zeros_like(hashes), exchanges[1:], np.empty_like(exchanges))
     row = 0
     for place in range(length - 1):
-        np.add(whole + steps[0, place], steps[1, place + 1 :], out=out[row : row + length - place - 1])
+        np.add(first[place], second[place:], out=out[row : row + length - place - 1])
         row += length - place - 1
+
+
+def _running_sums(start: _Bits, terms: _Bits, out: _Bits) -> _Bits:
+    out[0] = start
+    np.multiply(terms, _weights(len(terms)), out=out[1:])
+    for place in range(len(terms)):  # Several times as fast as np.cumsum along this axis.
+        out[place + 1] += out[place]
+    return out
 
 
 def _marks(letters: _Bits, deleted: int, way: Ids, column: Ids) -> _Bits:
@@ -183,8 +195,7 @@ def _marks(letters: _Bits, deleted: int, way: Ids, column: Ids) -> _Bits:
     one = np.uint64(1)
     gaps = ((ways - np.arange(deleted)) % _GAP_BITS).astype(np.uint64)
     marks: _Bits = np.bitwise_or.reduce(one << gaps, axis=1)[way]
-    if deleted:
-        letter_bits = (one << (letters.astype(np.uint32) % _LETTER_BITS + _GAP_BITS)).reshape(-1)
-        for places in ways.T * letters.shape[1]:
-            marks |= letter_bits[places[way] + column]
+    for places in ways.T * letters.shape[1]:
+        taken = letters.reshape(-1)[places[way] + column].astype(np.uint32)
+        marks |= one << (taken % _LETTER_BITS + _GAP_BITS)
     return marks

@@ -20,7 +20,7 @@ class GgufModel:
             import llama_cpp
         except ImportError:
             raise ParonymsError(
-                "--model needs llama-cpp-python. Install the extra `model`: pip install 'paronyms[model]'."
+                "--model needs llama-cpp-python. It is the extra paronyms[model]. In a checkout: pip install '.[model]'"
             ) from None
         if not os.path.isfile(path):
             raise ParonymsError(f"There is no language model at {path}. Name a GGUF file.")

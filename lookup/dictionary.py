@@ -31,6 +31,7 @@ class Dictionary:
         try:
             self._words = Words(container)
             self._search = Search(container, self._words)
+            self._key_number = self._words.forms.get
             self._plain: bool = container.metadata["plain"]
             self.metadata = {key: container.metadata[key] for key in _PUBLIC_METADATA}
         except (KeyError, TypeError, RuntimeError):
@@ -68,21 +69,25 @@ class Dictionary:
     ) -> list[str]:
         """The words that `lookup` gives, in the same order, and faster."""
         wanted, words = make_filter(kinds, distance), self._words
+        # In a plain list an entry is its stem and its edges are in rank. Every call saved here is a tenth of the time.
+        if self._plain and not any_grammar and limit is None:
+            try:
+                number = self._key_number(word)
+            except UnicodeEncodeError:
+                return []
+            if number is not None and (entry := words.records[number] & GROUP_MASK) < words.count:
+                if not wanted.only_one_letter:
+                    edges, stems, accepts = self._search.same_class_rows(entry), words.stems, wanted.accepts
+                    return [stems[edge >> TAG_BITS] for edge in edges if accepts[edge & TAG_MASK]]
+                edges, stems = self._search.one_letter_rows(entry), words.stems
+                return [stems[edge >> TAG_BITS] for edge in edges] if edges else []
         stored, record = self._find(word)
-        if record is None or not self._plain or any_grammar or (entry := record & GROUP_MASK) >= words.count:
-            found = [hit[1] for hit in self._search.hits(stored, record, wanted, any_grammar)]
-        # In a plain list an entry is its stem, and its edges are already in rank.
-        elif words.merged and not words.endings(entry, stored):
-            found = []
-        elif wanted.only_one_letter:
-            edges, stems = self._search.one_letter_rows(entry), words.stems
-            found = [stems[edge >> TAG_BITS] for edge in edges] if edges else []
-        else:
-            edges, stems, accepts = self._search.same_class_rows(entry), words.stems, wanted.accepts
-            found = [stems[edge >> TAG_BITS] for edge in edges if accepts[edge & TAG_MASK]]
+        hits = self._search.hits(stored, record, wanted, any_grammar)
         if limit is not None:
-            found = found[: _checked(limit)]
-        return found if stored is word else [follow_case(paronym, word) for paronym in found]
+            hits = hits[: _checked(limit)]
+        if not hits:
+            return []
+        return [hit[1] for hit in hits] if stored is word else [follow_case(hit[1], word) for hit in hits]
 
     def lookup(
         self,
@@ -164,7 +169,7 @@ class Dictionary:
         """A word as it is stored, and its record. What cannot be a word becomes empty."""
         words = self._words
         try:
-            number = words.forms.get(word)
+            number = self._key_number(word)
             if number is not None:
                 return word, words.records[number]
             # Marks and spaces may make a word longer as typed than as stored.

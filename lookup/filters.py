@@ -42,11 +42,11 @@ def filter_by_kind(limits: tuple[tuple[str, int], ...]) -> Filter:
 
 
 @lru_cache(maxsize=256)
-def _uniform_filter(kinds: tuple[str, ...], distance: int | None) -> Filter:
-    return Filter(dict.fromkeys(kinds, _ANY_DISTANCE if distance is None else distance))
+def _uniform_filter(kinds: tuple[str, ...] | str | None, distance: int | None) -> Filter:
+    """One distance for all the kinds, which may be a string with commas."""
+    names = KINDS if kinds is None else kinds.split(",") if isinstance(kinds, str) else kinds
+    return Filter(dict.fromkeys(names, _ANY_DISTANCE if distance is None else distance))
 
 
 def make_filter(kinds: Iterable[str] | None, distance: int | None) -> Filter:
-    if kinds is None:
-        return _uniform_filter(KINDS, distance)
-    return _uniform_filter(tuple(kinds.split(",") if isinstance(kinds, str) else kinds), distance)
+    return _uniform_filter(kinds if kinds is None or isinstance(kinds, str) else tuple(kinds), distance)

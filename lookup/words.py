@@ -21,6 +21,18 @@ def map_trie(container: Container, name: str) -> marisa_trie.Trie:
     return marisa_trie.Trie().map(container.section(name))
 
 
+class _Stems(dict[int, str]):
+    """Each entry's stem, decoded once. A `Memo` would add a call to the first reading of each."""
+
+    def __init__(self, strings: marisa_trie.Trie, keys: Sequence[int]) -> None:
+        self._restore, self._keys = strings.restore_key, keys
+
+    def __missing__(self, entry: int) -> str:
+        stem: str = self._restore(self._keys[entry])
+        self[entry] = stem
+        return stem
+
+
 class Words:
     """Words here are normalised. Entries are numbered in the order of their names."""
 
@@ -42,7 +54,7 @@ class Words:
         self.count = len(self.frequencies)
         narrow = len(container.section("entries.shape")) == 2 * self.count
         self.shape_ids = container.section("entries.shape", "H" if narrow else "I")
-        self.stems: Memo[int, str] = Memo(self._read_stem)
+        self.stems = _Stems(self._strings, self._stem_ids)
         self.shapes = Memo(self._read_shape)
         self.describe = lru_cache(maxsize=1 << 12)(self._describe)
 
@@ -107,6 +119,7 @@ class Words:
         return [Split.unpack(key) for key in self._splits.keys(Split.family_prefix(root))]
 
     def _read_stem(self, entry: int) -> str:
+        """For walks over all the entries, which would fill `stems`."""
         stem: str = self._strings.restore_key(self._stem_ids[entry])
         return stem
 

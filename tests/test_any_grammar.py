@@ -32,7 +32,8 @@ def test_every_spanish_form_one_letter_away_is_found(es, spanish_forms):
 
 
 def test_every_spanish_form_that_sounds_the_same_is_found(es, spanish_forms):
-    forms = [form for form in spanish_forms if form.isalpha() and form.startswith(("ba", "va", "be", "ve", "cas", "caz"))]
+    starts = ("ba", "va", "be", "ve", "cas", "caz")
+    forms = [form for form in spanish_forms if form.isalpha() and form.startswith(starts)]
     by_sound = {}
     for form, (sound,) in zip(forms, find_language("es").transcribe(forms), strict=True):
         by_sound.setdefault(sound, []).append(form)

@@ -202,4 +202,4 @@ def test_without_the_extra_the_command_names_it():
     script = "import sys; sys.modules['fastapi'] = None; from paronyms.cli.main import main; main()"
     result = subprocess.run([sys.executable, "-c", script, "serve"], capture_output=True, text=True, timeout=120)
     assert result.returncode == 2
-    assert "pip install 'paronyms[serve]'" in result.stderr
+    assert "paronyms[serve]" in result.stderr and "pip install" in result.stderr
