@@ -21,7 +21,7 @@ def _finite(context: click.Context, parameter: click.Parameter, value: float | N
     return value
 
 
-@click.command("export")
+@click.command(short_help="Write a dictionary for another checker or program.")
 @dictionary_options
 @click.option("--to", "target", required=True, type=click.Choice(TARGETS), help="The format or program to write for.")
 @click.option(

@@ -38,6 +38,7 @@ def paronyms() -> None:
 
 
 def main() -> None:
+    _replace_closed_streams()
     _write_any_text()
     # Unwinding on a plain kill lets a half-written file be removed.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
@@ -65,6 +66,13 @@ def main() -> None:
 def _fail(message: str) -> int:
     click.echo(f"Error: {message}", err=True)
     return 2
+
+
+def _replace_closed_streams() -> None:
+    """Python gives None for a stream that was closed before it started."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
 
 
 def _write_any_text() -> None:

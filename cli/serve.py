@@ -19,7 +19,7 @@ def _origins(context: click.Context, parameter: click.Parameter, values: tuple[s
     return origins
 
 
-@click.command()
+@click.command(short_help="Serve lookups and checks over HTTP, with a web page.")
 @click.option("-l", "--lang", "languages", multiple=True, metavar="LANG", help="A language to serve. May repeat.")
 @click.option("-d", "--dictionary", "paths", multiple=True, metavar="FILE", help="A dictionary file. May repeat.")
 @click.option("--evidence", multiple=True, metavar="FILE", help="A file from `paronyms train`. One for each language.")

@@ -11,7 +11,7 @@ from .options import dictionary_options, open_dictionary
 from .table import format_table
 
 
-@click.command()
+@click.command(short_help="Count a dictionary's classes and pairs.")
 @dictionary_options
 @click.option("--format", "layout", type=click.Choice(["table", "json"]), default="table", show_default=True)
 def command(language: str | None, dictionary_path: str | None, layout: str) -> None:

@@ -14,7 +14,7 @@ from ..detector.training.train import STAGES
 from .options import dictionary_options, open_dictionary
 
 
-@click.command("train")
+@click.command(short_help="Learn from correct text which words go together.")
 @click.argument("corpora", nargs=-1, required=True, metavar="CORPUS...")
 @dictionary_options
 @click.option("-o", "--output", required=True, metavar="FILE", help="The evidence file to write.")

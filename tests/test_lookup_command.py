@@ -99,3 +99,9 @@ def test_the_path_comes_before_the_cache_and_a_region_falls_back(run, compile_wo
     for path, expected in ((f"absent{os.pathsep}{tmp_path}", "lord"), ("", "cord")):
         folders = {"PARONYMS_PATH": path, "XDG_CACHE_HOME": str(tmp_path / "cache")}
         assert run("lookup", "-l", "xx-YY", "word", "--format", "tsv", env=folders).stdout.split()[1] == expected
+
+
+@pytest.mark.parametrize("redirected", ["lookup <&-", "lookup word >&-", "lookup word 2>&-"])
+def test_a_closed_stream_is_an_empty_one(environment, redirected):
+    result = subprocess.run(["bash", "-c", f"paronyms {redirected}"], capture_output=True, env=environment)
+    assert (result.returncode, result.stderr) == (0, b"")
