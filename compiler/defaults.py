@@ -9,6 +9,8 @@ from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from pathlib import Path
 
+from tqdm import tqdm
+
 from ..lexicons.languages import CODES, find_language
 from ..lookup.errors import ParonymsError
 from ..lookup.locations import file_name
@@ -58,6 +60,7 @@ def _build_side_by_side(paths: dict[str, Path]) -> None:
 def _follow_parent() -> None:
     """Leave interrupts to the parent process, and end with it even if it is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tqdm.set_lock(threading.RLock())  # Its own lock is a semaphore, which a stopped worker would leak.
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():

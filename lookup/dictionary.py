@@ -190,19 +190,12 @@ class Dictionary:
     ) -> Iterator[tuple[str, dict[str, int], str, float, int, int]]:
         """Each paronym with its kinds, grammar, frequency, entry and rank."""
         stored, record = self._find(word)
-        for rank, form, tag, places, frequency in self._search.hits(stored, record, wanted, any_grammar)[
-            : _checked(limit)
-        ]:
+        hits = self._search.hits(stored, record, wanted, any_grammar)
+        for rank, form, tag, places, frequency in hits[: _checked(limit)]:
             places = places or self._places(form)
             written = form if stored is word else follow_case(form, word)
-            yield (
-                written,
-                wanted.distances[tag].copy(),
-                self._grammar(places),
-                frequency / STEPS_PER_ZIPF,
-                places[0][0],
-                rank,
-            )
+            kinds = wanted.distances[tag].copy()
+            yield written, kinds, self._grammar(places), frequency / STEPS_PER_ZIPF, places[0][0], rank
 
     def _grammar(self, places: Places) -> str:
         words = self._words
@@ -218,9 +211,8 @@ class Dictionary:
 
         def order(reading: tuple[int, Ending]) -> tuple[bool, int]:
             entry, ending = reading
-            return words.stems[entry] + ending.text != stored, -(
-                weight(*reading) if weight else words.frequencies[entry]
-            )
+            likelihood = weight(entry, ending) if weight else words.frequencies[entry]
+            return words.stems[entry] + ending.text != stored, -likelihood
 
         return [] if record is None else sorted(words.readings(stored, record), key=order)
 

@@ -60,3 +60,14 @@ def test_one_dictionary_serves_many_threads(ru):
 
 def test_a_dictionary_can_be_sent_to_another_process(earlier):
     assert pickle.loads(pickle.dumps(earlier)).candidates("word") == ["world"]
+
+
+def test_a_stopped_build_of_all_languages_ends_its_workers_quietly(environment, tmp_path):
+    command = ["paronyms", "build", "-o", tmp_path]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=environment) as build:
+        for _ in range(2):
+            assert "reading the lexicon" in build.stderr.readline()
+        build.terminate()
+        # The pipe closes only once every worker has ended.
+        assert (build.stderr.read(), build.wait()) == ("", 143)
+    assert list(tmp_path.iterdir()) == []
