@@ -1,5 +1,6 @@
 """The time of `candidates`, each word once on a newly opened dictionary, beside symspellpy and a blind search."""
 
+import gc
 import random
 import tempfile
 from collections.abc import Callable, Iterator
@@ -27,6 +28,7 @@ def by_paronyms(dictionary: Dictionary, distance: int, words: list[str]) -> list
 
 def race(words: list[str], *sides: Side) -> list[float]:
     """Each side's seconds for all the words. They take turns, so that all meet the same load."""
+    gc.freeze()  # Or one side would pay for the collector's walks over the other's millions of strings.
     turns = [words[start : start + _WORDS_A_TURN] for start in range(0, len(words), _WORDS_A_TURN)]
     times = [[timed(partial(side, turn))[0] for side in sides] for turn in turns]
     return list(map(sum, zip(*times, strict=True)))

@@ -1,7 +1,7 @@
 """The envelope of every compiled file: a header, a JSON directory, named sections and a checksum.
 
 marisa reads whatever it is given, and answers wrongly or crashes on damaged bytes, so the whole file is checked before
-any of it is mapped. docs/file-format.md has the layout; compiler/storage.py writes it.
+marisa sees any of it. docs/file-format.md has the layout; compiler/storage.py writes it.
 """
 
 import json
@@ -18,7 +18,7 @@ from .errors import DamagedFileError, DictionaryNotFoundError, ForeignFileError,
 HEADER = struct.Struct("<8sIIQ")  # Magic, format version, size of the directory, size of the file.
 CHECKSUM = struct.Struct("<I")
 ALIGNMENT = 8
-_CHUNK = 1 << 18
+_CHUNK = 1 << 22
 
 
 class FileKind(NamedTuple):
@@ -40,13 +40,14 @@ class Container:
             if not stat.S_ISREG(os.stat(self.path).st_mode):
                 raise ForeignFileError(f"{self.path} is not a file. Name a paronyms {kind.noun} file.")
             with FileIO(self.path) as file:
-                self.version, directory_size, size = self._read_header(file)
-                self._verify_checksum(file, size)
-                self._view = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+                self.version, directory_size = self._read_header(file)
+                mapping = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         except FileNotFoundError:
             raise DictionaryNotFoundError(f"There is no {kind.noun} at {self.path}. {kind.remedy}") from None
         except OSError as error:
             raise ParonymsError(f"Cannot read {self.path}: {error.strerror}.") from None
+        self._view = memoryview(mapping)
+        self._verify_checksum(mapping)
         self._start = HEADER.size + directory_size
         try:
             directory = json.loads(bytes(self._view[HEADER.size : self._start]))
@@ -72,7 +73,7 @@ class Container:
     def damaged(self, cause: str) -> DamagedFileError:
         return DamagedFileError(f"{self.path} is damaged: {cause}. {self._kind.remedy}")
 
-    def _read_header(self, file: FileIO) -> tuple[int, int, int]:
+    def _read_header(self, file: FileIO) -> tuple[int, int]:
         kind = self._kind
         header = file.read(HEADER.size)
         if not header.startswith(kind.magic):
@@ -89,15 +90,14 @@ class Container:
         if actual != size:
             state = "truncated to" if actual < size else "grown to"
             raise self.damaged(f"it is {state} {actual:,} bytes from {size:,}")
-        return version, directory_size, size
+        return version, directory_size
 
-    def _verify_checksum(self, file: FileIO, size: int) -> None:
-        # Reading through a small buffer, and not through the mapping, keeps the file out of the process's memory.
-        file.seek(0)
-        buffer = memoryview(bytearray(_CHUNK))
-        checksum, left = 0, size - CHECKSUM.size
-        while count := file.readinto(buffer[: min(left, _CHUNK)]):
-            checksum = zlib.crc32(buffer[:count], checksum)
-            left -= count
-        if file.read(CHECKSUM.size) != CHECKSUM.pack(checksum):
+    def _verify_checksum(self, mapping: mmap.mmap) -> None:
+        checksum, body = 0, self._view[: -CHECKSUM.size]
+        for start in range(0, len(body), _CHUNK):
+            chunk = body[start : start + _CHUNK]
+            checksum = zlib.crc32(chunk, checksum)
+            if hasattr(mmap, "MADV_DONTNEED"):  # Keeps the pages that no lookup will need out of the process's memory.
+                mapping.madvise(mmap.MADV_DONTNEED, start, len(chunk))
+        if self._view[-CHECKSUM.size :] != CHECKSUM.pack(checksum):
             raise self.damaged("its checksum does not match")
