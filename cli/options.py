@@ -8,6 +8,7 @@ import click
 from ..lookup import Dictionary, DictionaryNotFoundError
 from ..lookup.filters import KINDS
 from ..lookup.locations import cache_folder
+from ..lookup.spelling import primary_code
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
 
@@ -55,7 +56,6 @@ def open_dictionary(language: str | None, dictionary_path: str | None = None) ->
         return Dictionary.load(language)
     except DictionaryNotFoundError:
         from ..compiler import build_languages
-        from ..lexicons.frequency import primary_code
         from ..lexicons.languages import CODES
 
         if (code := primary_code(language)) not in CODES:

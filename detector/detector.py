@@ -4,10 +4,9 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 
-from ..lexicons.frequency import primary_code
 from ..lexicons.languages import find_language
 from ..lookup import Dictionary, ParonymsError
-from ..lookup.spelling import merge_letters, normalize
+from ..lookup.spelling import merge_letters, normalize, primary_code
 from .evidence.base import Evidence
 from .evidence.english import EnglishTrigrams
 from .evidence.frequency import WordFrequency

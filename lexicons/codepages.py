@@ -13,7 +13,7 @@ from itertools import islice, pairwise
 
 import wordfreq
 
-from .frequency import primary_code
+from ..lookup.spelling import primary_code
 
 _CYRILLIC = ("ru", "uk", "bg", "mk")
 _WESTERN = ("es", "en", "fr", "de", "pt", "sv", "it", "ca", "da", "fi", "is", "nb", "nl")

@@ -1,11 +1,11 @@
 """How common words are, from wordfreq."""
 
-import re
 from collections.abc import Mapping
 from functools import cache
 
 import wordfreq
 
+from ..lookup.spelling import primary_code
 from .model import Source
 
 WORDFREQ = Source(
@@ -15,11 +15,6 @@ WORDFREQ = Source(
     "Robyn Speer, with data from Wikipedia, OpenSubtitles, SUBTLEX (Brysbaert et al.), Google Books Ngrams and others",
     "https://github.com/rspeer/wordfreq",
 )
-
-
-def primary_code(language: str) -> str:
-    """`pt` for `pt-BR`."""
-    return re.split("[-_]", language)[0].lower()
 
 
 @cache

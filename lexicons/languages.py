@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from importlib import import_module
 
-from .frequency import primary_code
+from ..lookup.spelling import primary_code
 from .model import Lexicon, Source
 from .morphology import Inventory
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from .errors import DictionaryNotFoundError, ParonymsError
 from .format import SUFFIX
+from .spelling import primary_code
 
 ENTRY_POINT_GROUP = "paronyms.dictionaries"
 
@@ -28,7 +29,7 @@ def cache_folder() -> Path:
 
 def find_dictionary(language: str) -> Path:
     """The dictionary of a language code, or else that of its language without the region."""
-    for code in dict.fromkeys((language, re.split("[-_]", language)[0].lower())):
+    for code in dict.fromkeys((language, primary_code(language))):
         name = file_name(code)
         for folder in _folders(code):
             if os.path.isfile(folder / name):

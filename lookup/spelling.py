@@ -1,5 +1,6 @@
 """From a word as people type it to the spelling that dictionaries store, and back."""
 
+import re
 import unicodedata
 
 MAX_WORD_LENGTH = 100
@@ -53,6 +54,11 @@ def follow_case(word: str, model: str) -> str:
     if model[:1].isupper():
         return word[:1].upper() + word[1:]
     return word
+
+
+def primary_code(language: str) -> str:
+    """`pt` for `pt-BR`."""
+    return re.split("[-_]", language)[0].lower()
 
 
 def guess_language(text: str) -> str:

@@ -11,7 +11,7 @@ from pydantic.alias_generators import to_camel
 from pydantic_core import to_json
 
 from ..detector.thresholds import DEFAULT_SENSITIVITY
-from ..lexicons.frequency import primary_code
+from ..lookup.spelling import primary_code
 from .annotated import AnnotatedText
 from .catalog import AUTO, Catalog, Detection
 from .checkers import Checkers

@@ -17,10 +17,9 @@ from pathlib import Path
 from typing import Any
 
 from ...compiler.storage import replacing
-from ...lexicons.frequency import primary_code
 from ...lexicons.languages import find_language
 from ...lookup.errors import DamagedFileError, ParonymsError
-from ...lookup.spelling import merge_letters
+from ...lookup.spelling import merge_letters, primary_code
 from ..text.masks import mask_addresses, within_bmp
 from ..text.split import Splitter
 from ..text.tokens import Kind

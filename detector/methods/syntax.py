@@ -10,11 +10,10 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ... import lexicons
-from ...lexicons.frequency import primary_code
 from ...lexicons.languages import find_language
 from ...lexicons.packages import word_rows
 from ...lookup.grammar import FUNCTION_WORD
-from ...lookup.spelling import merge_letters
+from ...lookup.spelling import merge_letters, primary_code
 from ..evidence.base import MAX_GAP
 from ..text.tokens import Kind, Token
 

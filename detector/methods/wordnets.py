@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Any, NamedTuple, Protocol
 
 from ...lexicons.en.lexicon import WORDNET_FILES, WORDNET_FOLDER
-from ...lexicons.frequency import primary_code
 from ...lexicons.packages import package_file
 from ...lookup.errors import ParonymsError
+from ...lookup.spelling import primary_code
 
 Sense = Hashable
 

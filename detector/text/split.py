@@ -6,8 +6,7 @@ from functools import lru_cache
 
 import icu
 
-from ...lexicons.frequency import primary_code
-from ...lookup.spelling import MAX_WORD_LENGTH, normalize
+from ...lookup.spelling import MAX_WORD_LENGTH, normalize, primary_code
 from .masks import OPAQUE, join_wrapped_lines, mask_addresses, mask_plain_code, within_bmp
 from .names import mark_names, names_in
 from .tokens import Kind, Sentence, Token

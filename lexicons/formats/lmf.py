@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 from xml.parsers.expat import ErrorString, ExpatError
 
 from ...lookup.errors import ParonymsError
+from ...lookup.spelling import primary_code
 from ..bytestream import read_chunks
-from ..frequency import primary_code
 from ..model import Source
 from ..textfile import read_text, trim
 from ..user.intake import InputFile, Intake

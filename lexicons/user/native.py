@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from importlib import import_module
 from typing import Any
 
-from ..frequency import primary_code
+from ...lookup.spelling import primary_code
 from ..model import Lexicon, Source
 from .intake import Intake
 

@@ -13,8 +13,8 @@ from itertools import groupby
 
 import numpy as np
 
-from ....lexicons.frequency import primary_code
 from ....lookup import Dictionary, ParonymsError
+from ....lookup.spelling import primary_code
 from ...evidence.base import Evidence
 from ...evidence.counts import Floats, Ids
 from ...evidence.english import EnglishTrigrams
