@@ -17,12 +17,17 @@ import pytest
 from fastapi.testclient import TestClient
 
 from paronyms.cli.main import paronyms
+from paronyms.detector.repository.settings import _KEYS as SETTINGS
+from paronyms.documents import TYPES
+from paronyms.lsp.projects import Projects
+from paronyms.lsp.server import Server
 from paronyms.service.app import create_app
 from paronyms.service.settings import Settings
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 DICTIONARY, EVIDENCE = FIXTURES / "format-1.paronyms", FIXTURES / "ru-v1.evidence"
-PACKAGES = ("compiler", "detector", "detector.methods.channel", "lexicons.morphology", "lookup")
+WITH_MEANINGS = FIXTURES / "format-2.paronyms"
+PACKAGES = ("compiler", "detector", "detector.methods.channel", "documents", "lexicons.morphology", "lookup")
 WRONG = "Он плыл по реке плодом."
 CLASS_PROTOCOLS = ("__contains__", "__reduce__")
 
@@ -41,6 +46,8 @@ def signature(function):
 
 
 def public_name(value):
+    if not callable(value):
+        return type(value).__name__
     if not inspect.isclass(value):
         return signature(value)
     if issubclass(value, Exception):
@@ -78,16 +85,21 @@ def command_options():
     return {name: command(name) for name in paronyms.list_commands(None)}
 
 
-def printed(*arguments, input=""):
-    command = [sys.executable, "-m", "paronyms.cli", *map(str, arguments), "-d", str(DICTIONARY)]
-    result = subprocess.run(command, input=input, capture_output=True, encoding="utf-8")
+def run(*arguments, input="", dictionary=DICTIONARY):
+    command = [sys.executable, "-m", "paronyms.cli", *map(str, arguments), "-d", str(dictionary)]
+    return subprocess.run(command, input=input, capture_output=True, encoding="utf-8")
+
+
+def printed(*arguments, **options):
+    result = run(*arguments, **options)
     rows = [json.loads(line) if line[0] == "{" else line.split("\t") for line in result.stdout.splitlines()]
     return {"exit": result.returncode, "rows": rows}
 
 
 def without_scores(findings):
-    """Scores and explanations are a method's own, and may be improved."""
-    return [it | {key: type(it[key]).__name__ for key in ("score", "explanation") if key in it} for it in findings]
+    """Scores, explanations and messages are a method's own, and may be improved."""
+    own = "score", "explanation", "message"
+    return [it | {key: type(it[key]).__name__ for key in own if key in it} for it in findings]
 
 
 def command_output():
@@ -130,7 +142,63 @@ def routes():
         }
 
 
-OBSERVERS = {"python": python_names, "options": command_options, "output": command_output, "routes": routes}
+def output_with_meanings():
+    def rows(*arguments):
+        return printed(*arguments, dictionary=WITH_MEANINGS)
+
+    def report(layout):
+        arguments = "check", "--evidence", EVIDENCE, "--fast", "--format", layout
+        return run(*arguments, input=WRONG, dictionary=WITH_MEANINGS).stdout
+
+    words = "плотом", "балл", "абонент", "Флот", "с рок"
+    found = {
+        " ".join(options): rows("lookup", *words, *options)
+        for layout in ("json", "tsv")
+        for options in (("--format", layout), ("--format", layout, "--common"))
+    }
+    for pair in ("абонент", "абонемент"), ("бал", "балл"), ("рота", "белка"):
+        found[" ".join(pair)] = rows("compare", *pair, "--format", "json")
+    for target in "tsv", "jsonl":
+        found[f"{target} --common"] = rows("export", "--to", target, "--common", "-o", "-")
+    annotation = report("github").split("::")[1].partition(" ")[2]
+    return found | {
+        "sarif": shape(json.loads(report("sarif"))),
+        "github": {field.partition("=")[0]: True for field in annotation.split(",")},
+    }
+
+
+def routes_with_meanings():
+    with TestClient(create_app(Settings((str(WITH_MEANINGS),), (str(EVIDENCE),), (), fast=True))) as client:
+        schemas = client.get("/openapi.json").json()["paths"]
+        return {
+            "entry": shape(client.get("/v1/entry", params={"word": "абонент"}).json()),
+            "compare": client.get("/v1/compare", params={"first": "абонент", "second": "абонемент"}).json(),
+            "check": shape(client.post("/v1/check", json={"text": WRONG, "details": True}).json()),
+            "asked": {f"{verb} {path}": fields_of(it) for path, verbs in schemas.items() for verb, it in verbs.items()},
+        }
+
+
+def fields_of(operation):
+    bodies = operation.get("requestBody", {}).get("content", {}).values()
+    names = [name for body in bodies for name in body["schema"].get("properties", ())]
+    return dict.fromkeys(names + [it["name"] for it in operation.get("parameters", ())], True)
+
+
+def names_in_files_and_editors():
+    handlers = Server(Projects({}, lambda dictionary: False)).protocol.fm
+    groups = {"settings": SETTINGS, "types": TYPES, "features": handlers.features, "commands": handlers.commands}
+    return {group: dict.fromkeys(names, True) for group, names in groups.items()}
+
+
+OBSERVERS = {
+    "python": python_names,
+    "options": command_options,
+    "output": command_output,
+    "routes": routes,
+    "output with meanings": output_with_meanings,
+    "routes with meanings": routes_with_meanings,
+    "names": names_in_files_and_editors,
+}
 
 
 def breaks(released, current, place=""):
@@ -152,8 +220,9 @@ def test_every_release_is_still_on_offer(part):
         recorded = json.loads(Path(path).read_bytes()) if os.path.exists(path) else {}
         Path(path).write_bytes(json.dumps(recorded | {part: current}, ensure_ascii=False, indent=0).encode())
     releases = [json.loads(path.read_bytes()) for path in FIXTURES.glob("contract-*.json")]
-    assert releases
-    assert [fault for release in releases for fault in breaks(release[part], current)] == []
+    seen = [release[part] for release in releases if part in release]
+    assert seen
+    assert [fault for released in seen for fault in breaks(released, current)] == []
 
 
 def test_only_additions_pass():
