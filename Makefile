@@ -12,7 +12,7 @@ MODEL := $(if $(filter no,$(CONTEXT)),,.venv/context.installed)
 FOR_TESTS := $(foreach extra,serve lsp test context,.venv/$(extra).installed)
 
 .NOTPARALLEL:
-.PHONY: all examples dictionaries lint test bench bench-detector clean
+.PHONY: all examples dictionaries constraints lint test bench bench-detector clean
 
 # `check` exits with 1 when it has findings, and with 2 when it fails.
 show_check = echo '$(2)' | $(BIN)/paronyms check -d build/$(1).paronyms $(if $(MODEL),,--fast) || test $$? = 1
@@ -46,8 +46,8 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or newer is needed: make PYTHON=python3.12")'
 	$(PYTHON) -m venv .venv
 
-.venv/%.installed: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --prefer-binary --editable '.[$*]'
+.venv/%.installed: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --prefer-binary --constraint constraints.txt --editable '.[$*]'
 	@touch $@
 .PRECIOUS: .venv/%.installed
 
@@ -87,6 +87,11 @@ bench-detector: $(DICTIONARIES:.paronyms=.evidence) .venv/bench.installed .venv/
 
 build/%.evidence: build/.compiled $(shell find detector -name '*.py')
 	$(BIN)/paronyms train $(DATA)/corpora/$*.txt.xz -d build/$*.paronyms -o $@
+
+# After a change of dependencies. It needs uv, and keeps the versions that still fit; add UPGRADE=--upgrade for the newest.
+constraints:
+	uv pip compile pyproject.toml --quiet --universal --all-extras --python-version 3.11 --no-annotate $(UPGRADE) \
+		--no-emit-package paronyms --custom-compile-command 'make constraints' --output-file constraints.txt
 
 clean:
 	rm -rf .venv .build .typecheck build/.compiled $(DICTIONARIES)

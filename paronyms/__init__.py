@@ -12,6 +12,8 @@ __all__ = ["Detector", "Dictionary", "Finding", "Paronym", "ParonymsError"]
 
 def __getattr__(name: str) -> object:
     """Import each name when it is first used, so that a lookup never pays for the detector."""
+    if name == "__version__":
+        return import_module("importlib.metadata").version(__name__)
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(import_module(".detector" if name in ("Detector", "Finding") else ".lookup", __name__), name)
