@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import Any
 
 from ..documents import OPAQUE, Prose, Span
-from ..lookup.spelling import follow_case
+from ..lookup.spelling import follow_case, normalize
 from .methods.base import Suspect
 from .text.split import MAX_SENTENCE_LENGTH, source_span
 from .text.tokens import Sentence
@@ -79,6 +79,8 @@ def _earliest_starts_after(prose: Prose) -> list[int]:
 def _finding(suspect: Suspect, place: Span, prose: Prose, language: str) -> Finding:
     start, end = prose.span(*place)
     written = prose.text[place.start : place.end]
+    if normalize(prose.source[start:end]) == normalize(written):
+        written = prose.source[start:end]  # With its own stress marks, ligatures and the like.
     before, after = _surroundings(suspect.sentence, place, prose)
     return Finding(
         start,

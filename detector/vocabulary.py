@@ -6,7 +6,6 @@ A short text about computing repeats too little for that, so there the terms of 
 """
 
 import math
-import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
@@ -19,8 +18,8 @@ import numpy as np
 from ..documents import Prose
 from ..lookup import Dictionary
 from ..lookup.grammar import FUNCTION_WORD
-from ..lookup.spelling import normalize
 from .methods.base import Suggestion, Suspect
+from .text.split import words_of
 from .word_lists import rows_for
 
 _WEIGHT, _MOST, _MOST_IF_USUAL = 1.2, 1.5, 0.3
@@ -34,23 +33,19 @@ _OF_THE_TRADE, _FEWEST_TERMS, _LEAST_SHARE = 1.0, 4, 0.08
 """The excess of a term of computing, in a text that has so many different ones, as such a share of its pieces."""
 _MOST_WORDS_WEIGHED = 2000
 _LONGEST_ENDING, _MOST_FORMS = 3, 200
-_PIECES = re.compile(r"\w+(?:['’]\w+)*|[^\w ]")
 _ODD_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 
 
 class _Uses:
     """In how many different surroundings a text has each word. A sentence that is repeated counts once."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, words: Iterable[str]) -> None:
         numbers: dict[str, int] = {}
-        pieces = (numbers.setdefault(it[0], len(numbers)) for it in _PIECES.finditer(f"\n{text.lower()}\n"))
-        stream = np.fromiter(pieces, np.uint64)
+        stream = np.fromiter((numbers.setdefault(word, len(numbers)) for word in words), np.uint64)
         surroundings = (stream[:-2] * _ODD_MULTIPLIER + stream[1:-1]) * _ODD_MULTIPLIER + stream[2:]
         distinct = stream[1:-1][np.unique(surroundings, return_index=True)[1]].astype(np.int64)
         self.total = len(distinct)
-        self.counts: dict[str, int] = {}
-        for piece, count in zip(numbers, np.bincount(distinct, minlength=len(numbers)).tolist(), strict=True):
-            self.counts[normalize(piece)] = self.counts.get(normalize(piece), 0) + count
+        self.counts = dict(zip(numbers, np.bincount(distinct, minlength=len(numbers)).tolist(), strict=True))
         self.commonest = nlargest(_MOST_WORDS_WEIGHED, self.counts, key=self.counts.__getitem__)
         self._words = sorted(self.counts)
 
@@ -98,7 +93,8 @@ class Vocabulary:
         if (word, in_question) not in self._excesses:
             uses, (lemma, zipf) = self._uses, self._lemma_and_zipf(word)
             alike = uses.beginning_with(word[: max(len(word) - _LONGEST_ENDING, _LONGEST_ENDING)])
-            count = sum(uses.counts[it] for it in alike if self._lemma_and_zipf(it)[0] == lemma) - in_question
+            count = sum(uses.counts[it] for it in alike if self._lemma_and_zipf(it)[0] == lemma)
+            count = max(count - in_question, 0)  # The word itself may lie past the forms that are counted.
             expected = _CHANCE_EXCESS * uses.total * 10 ** (zipf - 9)
             least = _OF_THE_TRADE if self._is_of_computing(word) and self._is_about_computing else 0
             self._excesses[word, in_question] = max(math.log10((count + _BY_CHANCE) / (expected + _BY_CHANCE)), least)
@@ -107,7 +103,7 @@ class Vocabulary:
     @cached_property
     def _uses(self) -> _Uses:
         if (uses := _uses.get(self._prose)) is None:
-            uses = _uses[self._prose] = _Uses(self._prose.text)
+            uses = _uses[self._prose] = _Uses(words_of(self._prose, self._dictionary.language))
         return uses
 
     @cached_property

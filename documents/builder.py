@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 
+from ..lookup.spelling import INVISIBLE, ODD_LETTER, plain_letter
 from .citations import CITATION
 from .excerpt import OPAQUE, Excerpt, ExcerptBuilder, Replacement, Span
 from .prose import Prose, Style
@@ -12,10 +13,16 @@ from .silence import Silences
 
 _LINE_END_HYPHEN = re.compile(r"[-\u2010\xad](?<=[^\W\d_].)[ \t]*+[\r\n]\s*+(?=([^\W\d_]{1,40}))")
 _COMPOUND_JOINT = re.compile(r"-(?<=([^\W\d_]{2})-)(?=([^\W\d_]{1,40}))")
-_INVISIBLE = re.compile(r"[\ufeff\u200b\u200e\u200f\u2060]+|\x1b\[[\d;]*+m")
+_COLOUR = re.compile(r"\x1b\[[\d;]*+m")
 _ODD_SPACE = re.compile(r"[^\S ]|[\x00-\x08\x0e-\x1b]")
 _SPARE_SPACES = re.compile(r"  +")
 _LETTER = re.compile(rf"[^\W_]|{OPAQUE}")
+
+
+def _unless_wrapping(match: re.Match[str]) -> Replacement:
+    """Drop invisible characters, but keep for now a soft hyphen that ends a line: it joins a word's halves."""
+    at_line_end = match[0][-1] == "\xad" and match.string[match.end() : match.end() + 1].isspace()
+    return (match.end() - 1, match.end()) if at_line_end else ""
 
 
 class ProseBuilder:
@@ -37,10 +44,12 @@ class ProseBuilder:
         if not _LETTER.search(paragraph.text):
             return
         # Each test saves a slower search.
-        if "\x1b" in paragraph.text or not paragraph.text.isascii():
-            paragraph = paragraph.replace(_INVISIBLE, "")
+        if "\x1b" in paragraph.text:
+            paragraph = paragraph.replace(_COLOUR, "")
+        if not paragraph.text.isascii():
+            paragraph = paragraph.replace(INVISIBLE, _unless_wrapping).replace(ODD_LETTER, plain_letter)
         if "-" in paragraph.text or not paragraph.text.isascii():
-            paragraph = paragraph.replace(_LINE_END_HYPHEN, self._join_halves)
+            paragraph = paragraph.replace(_LINE_END_HYPHEN, self._join_halves).replace(INVISIBLE, "")
         if "[" in paragraph.text or not paragraph.text.isascii():
             paragraph = paragraph.replace(CITATION, "")
         text = paragraph.text.replace("\n", " ")

@@ -12,19 +12,26 @@ _TYPOGRAPHY = str.maketrans(
         "\N{MODIFIER LETTER APOSTROPHE}": "'",
         "\N{HYPHEN}": "-",
         "\N{NON-BREAKING HYPHEN}": "-",
-        "\N{SOFT HYPHEN}": None,
     }
 )
-_STRESS_MARKS = "\N{COMBINING ACUTE ACCENT}\N{COMBINING GRAVE ACCENT}"
-_CYRILLIC_VOWELS = "аеёиоуыэюяіїє"
-_COMPOSED_STRESS = str.maketrans("ѐѝ", "еи")
+INVISIBLE = re.compile(
+    # Joiners are part of the spelling in Arabic and Indic scripts, and of emoji.
+    r"(?:[\xad\u034f\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0e\ufeff]"
+    r"|(?<![\u0590-\u1dff\u2600-\ufdff\ufe0f\U00010000-\U0010ffff])[\u200c\u200d\ufe0f])+"
+)
+ODD_LETTER = re.compile(r"[^\W\d_][\u0300-\u036f]++|[\ufb00-\ufb06]|(?<=[^\W\d_])[ѐѝ]|[ѐѝ](?=[^\W\d_])")
+"""A letter that `plain_letter` may write otherwise. On its own, ѝ is a Bulgarian word."""
+_LIGATURES = str.maketrans({it: unicodedata.normalize("NFKC", it) for it in map(chr, range(0xFB00, 0xFB07))})
+_NO_STRESS = str.maketrans("", "", "\N{COMBINING ACUTE ACCENT}\N{COMBINING GRAVE ACCENT}")
+_CYRILLIC_VOWELS = "аеиоуыэюяіє"
 _LOWERED_DOTTED_I = re.compile("i\N{COMBINING DOT ABOVE}+")
 """What `lower` makes of İ."""
 
 
 def normalize(word: str, language: str = "") -> str:
-    """The one spelling that compiler, reader and detector agree on: lower case, NFC, plain punctuation, no stress.
+    """The one spelling that compiler, reader and detector agree on: lower case, NFC, and plain to the eye.
 
+    It has no stress marks, ligatures, invisible characters or typographic punctuation.
     `language` matters for Turkish and its kin, where I is the capital of ı.
     """
     if language and _has_dotless_i(language):
@@ -33,16 +40,18 @@ def normalize(word: str, language: str = "") -> str:
     if word.isascii():
         return word
     word = unicodedata.normalize("NFC", _LOWERED_DOTTED_I.sub("i", word))
-    if word.isalpha() and "ѐ" not in word and "ѝ" not in word:
+    if not word.isalpha():
+        word = unicodedata.normalize("NFC", INVISIBLE.sub("", word).strip()).translate(_TYPOGRAPHY)
+    elif max(word) < "ѐ":
         return word
-    word = word.translate(_TYPOGRAPHY)
-    if len(word) > 1:  # On its own, ѝ is a Bulgarian word.
-        word = word.translate(_COMPOSED_STRESS)
-    return "".join(
-        letter
-        for previous, letter in zip(" " + word, word, strict=False)
-        if letter not in _STRESS_MARKS or previous not in _CYRILLIC_VOWELS
-    )
+    return ODD_LETTER.sub(plain_letter, word)
+
+
+def plain_letter(match: re.Match[str]) -> str:
+    """Write a match of ODD_LETTER composed, without Cyrillic stress, and as several letters if it is a ligature."""
+    letter = unicodedata.normalize("NFD", match[0]).translate(_LIGATURES)
+    is_stressed_vowel = letter[0].lower() in _CYRILLIC_VOWELS
+    return unicodedata.normalize("NFC", letter.translate(_NO_STRESS) if is_stressed_vowel else letter)
 
 
 @lru_cache(maxsize=64)

@@ -49,6 +49,15 @@ def sentences_of(prose: Prose, language: str, paragraphs: Iterable[int] | None =
                 yield Sentence(text[first:end].rstrip(), first, mark_names(tokens, mask, names), number)
 
 
+def words_of(prose: Prose, language: str) -> Iterator[str]:
+    """Give the spelling of every token that `sentences_of` gives, and a line feed around each paragraph."""
+    mask, splitter = _reading_of(prose).mask, Splitter(language)
+    yield "\n"
+    for start, end in prose.paragraphs:
+        yield from (token.word for token in splitter.tokens(mask[start:end]))
+        yield "\n"
+
+
 def split_sentences(text: str, language: str, markdown: bool = False) -> Iterator[Sentence]:
     """The sentences of a text as it is given, markup and line breaks included, with offsets in that text."""
     prose = extract(text, "markdown" if markdown else "text")
