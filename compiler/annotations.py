@@ -26,11 +26,11 @@ class MeaningTable:
         return self._numbers.setdefault(meaning, len(self._numbers) + 1) if meaning.gloss else 0
 
     def sections(self) -> dict[str, Section]:
-        texts = [_printable(text).encode() for meaning in self._numbers for text in meaning]
+        texts = [printable(text).encode() for meaning in self._numbers for text in meaning]
         return {"meanings": b"".join(texts), "meanings.starts": np.cumsum([0, *map(len, texts)], dtype=np.uint32)}
 
 
-def _printable(text: str) -> str:
+def printable(text: str) -> str:
     """A user's gloss reaches terminals and other programs' files, so it is one line with no control characters."""
     return text if text.isprintable() else " ".join("".join(it if it.isprintable() else " " for it in text).split())
 
@@ -41,7 +41,7 @@ def annotation_sections(
     """`glosses` are the meanings that the common confusions give to entries, which outrank the lexicon's."""
     numbers = {entry: meanings.number(meaning) for entry, meaning in table.by_entry(lexicon.meanings).items()}
     written = {entry: (table.lemma_id(lemma) or 0) + 1 for entry, lemma in table.by_entry(lexicon.capitals).items()}
-    pronounced = {form: _printable(sounds[0]) for form, sounds in lexicon.pronunciations.items() if sounds}
+    pronounced = {form: printable(sounds[0]) for form, sounds in lexicon.pronunciations.items() if sounds}
     return {
         "entries.meaning": _column(numbers | dict(glosses), len(table), narrow=len(meanings) < 1 << 16),
         "entries.written": _column(written, len(table)),

@@ -30,6 +30,7 @@ from .near_forms import near_form_pairs
 from .pronunciations import choose_sounds
 from .sound import homophones, sound_pairs
 from .tries import trie_of, trie_sections
+from .usage import UsageWriter
 
 STAGES = 5
 
@@ -77,6 +78,7 @@ def compile_dictionary(
     progress("ranking and writing")
     meanings = MeaningTable()
     common = CommonTable(table, forms, lexicon, meanings, excluded)
+    usage = UsageWriter(table, forms, lexicon, merged, bool(language and language.adjective_follows))
     is_bare = not (lexicon.added_pairs or common.forms or lexicon.capitals)
     plain = is_bare and all(entry == Entry.single(entry.stem) for entry in table.entries)
     weights |= IN_A_PLAIN_LIST if plain else {}
@@ -102,6 +104,7 @@ def compile_dictionary(
         "phrases": common.phrases,
         "edition": edition,
         "for_spelling": lexicon.for_spelling and bool(frequencies),
+        **usage.metadata(),
     }
     ranking = Ranking(weights)
     sections = {
@@ -116,6 +119,7 @@ def compile_dictionary(
         ),
         **common.sections(merged, sounds.transcribe, splits),
         **annotation_sections(table, forms, lexicon, meanings, common.glosses),
+        **usage.sections(),
         **trie_sections("homophones", same_sound),
         **trie_sections("listed", _pair_trie(added_forms(table, forms, lexicon.added_pairs))),
         "excluded": excluded,

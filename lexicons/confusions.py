@@ -47,6 +47,8 @@ class Rule(NamedTuple):
     """Whether the two spellings always sound the same, stress aside."""
     glosses: tuple[str, str] = ("", "")
     """What the marked and the plain spelling stand for, where that is always the same."""
+    advice: str = ""
+    """The rule in one line, for a person."""
 
 
 def read_confusions(package: str) -> list[tuple[Member, ...]]:
@@ -58,7 +60,7 @@ def read_confusions(package: str) -> list[tuple[Member, ...]]:
 def parse_sets(file: Traversable) -> Iterator[tuple[Member, ...]]:
     """Rows of `word | class | gloss | example`, with a blank line after each set."""
     members: list[Member] = []
-    for place, cells in (*_rows(file), ("", [])):
+    for place, cells in (*piped_rows(file), ("", [])):
         if cells:
             members.append(_member(place, cells))
         elif members:
@@ -73,7 +75,7 @@ def parse_sets(file: Traversable) -> Iterator[tuple[Member, ...]]:
 def read_offensive(package: str) -> frozenset[tuple[str, str]]:
     """The lemmas in a language's `offensive.txt`, each with its part of speech, or with none for all."""
     found = set()
-    for place, cells in _rows(resources.files(package) / "offensive.txt"):
+    for place, cells in piped_rows(resources.files(package) / "offensive.txt"):
         if len(cells) > 2 or not all(cells):
             raise ParonymsError(f"{place}: expected a word, or `word | class`.")
         for pos in _classes(place, cells[1], CLASSES) if len(cells) == 2 else [""] * len(cells):
@@ -81,7 +83,7 @@ def read_offensive(package: str) -> frozenset[tuple[str, str]]:
     return frozenset(found)
 
 
-def _rows(file: Traversable) -> Iterator[tuple[str, list[str]]]:
+def piped_rows(file: Traversable) -> Iterator[tuple[str, list[str]]]:
     """Each line's place and cells; none for a blank line."""
     try:
         lines = file.read_text(encoding="utf-8-sig").splitlines()

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..lookup.grammar import Category
 from .confusions import Member, Rule
+from .partners import WrittenUsage
 
 Paradigm = tuple[tuple[str, str], ...]
 """Pairs of slot and ending. The first spells the entry's name. A slot may recur, with its usual ending first."""
@@ -107,3 +108,5 @@ class Lexicon:
     """How often each was met in a tagged corpus. Homographs divide their frequency by it."""
     for_spelling: bool = False
     """Whether it is a spelling checker's: its slots are mere endings, and many of its words are obscure."""
+    usage: WrittenUsage = field(default_factory=WrittenUsage)
+    """The partners and patterns of words."""

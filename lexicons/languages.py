@@ -9,6 +9,7 @@ from .confusions import Rule, read_confusions, read_offensive
 from .entries import Lexeme, Lexicon, Source
 from .morphology import Inventory
 from .names import DEFAULT_LANGUAGES
+from .partners import read_usage
 
 CODES = tuple(DEFAULT_LANGUAGES)
 
@@ -37,11 +38,13 @@ class Language:
     reads_stress: bool = False
     """Whether `transcribe` takes words with stress marks."""
     confusion_rules: tuple[Rule, ...] = ()
+    adjective_follows: bool = False
+    """Whether an adjective usually stands after its noun."""
 
     def read_lexicon(self) -> Lexicon:
         """The default lexicon. Our own data files are read first, so that a fault in one is told at once."""
-        confusions = read_confusions(self.package)
-        return replace(self.read_words(), confusions=confusions, confusion_rules=self.confusion_rules)
+        confusions, usage = read_confusions(self.package), read_usage(self.package)
+        return replace(self.read_words(), confusions=confusions, confusion_rules=self.confusion_rules, usage=usage)
 
     def offensive(self) -> frozenset[Lexeme]:
         return read_offensive(self.package)

@@ -1,12 +1,15 @@
 """Two words side by side."""
 
 from collections.abc import Callable
+from itertools import product
 from os.path import commonprefix
 from typing import TYPE_CHECKING, Any
 
+from .company import Company
 from .differences import differences
-from .results import Paronym
+from .results import Confusion, Paronym
 from .spelling import normalize
+from .usage import Usage
 
 if TYPE_CHECKING:
     from .dictionary import Dictionary
@@ -20,6 +23,8 @@ def compare(dictionary: "Dictionary", first: str, second: str, pronounce: Pronou
     paronym = _as_paronym(dictionary, second, of=first)
     confusion = next((it for it in dictionary.confusions(first) if it.word in dictionary.spellings(second)), None)
     sides = [_side(dictionary, word, other, pronounce) for word, other in ((first, second), (second, first))]
+    usages = _rival_usages(dictionary, *stored)
+    (sides[0]["partners"], sides[1]["partners"]), shared_partners = _divided(dictionary.company, *usages)
     roots = [{it.split.family for it in dictionary.readings(word) if it.split} for word in stored]
     grammars = [[it.grammar for it in dictionary.readings(word)] for word in stored]
     return {
@@ -27,14 +32,41 @@ def compare(dictionary: "Dictionary", first: str, second: str, pronounce: Pronou
         "words": sides,
         "common": confusion is not None,
         "rule": (confusion and confusion.rule) or None,
+        "advice": _advice(dictionary, usages, confusion),
         "kinds": paronym.kinds if paronym else {},
         "shared": {
             "root": min(roots[0] & roots[1], default=None),
             "grammar": [it for it in dict.fromkeys(grammars[0]) if it and it in grammars[1]],
             "start": (start := commonprefix(stored)),
             "end": commonprefix([word[len(start) :][::-1] for word in stored])[::-1],
+            "partners": shared_partners,
         },
     }
+
+
+def _rival_usages(dictionary: "Dictionary", first: str, second: str) -> tuple[Usage, Usage]:
+    """Choose the usages that a set names together, where the words have several: надел is a verb beside одел."""
+    pairs = list(product(*(dictionary.company.usages(word) or [Usage(word)] for word in (first, second))))
+    return next(
+        (it for it in pairs if it[1].headword in (rival.word for rival in dictionary.confusions(it[0].headword))),
+        pairs[0],
+    )
+
+
+def _divided(company: Company, first: Usage, second: Usage) -> tuple[list[list[str]], list[str]]:
+    """Give each word's own partners, and those of both, as *эффектный/эффективный приём*."""
+    ours, theirs = ({company.signature(it): it for it in reversed(usage.partners)} for usage in (first, second))
+    if first.headword == second.headword:
+        ours = theirs = {}
+    both = ours.keys() & theirs.keys()
+    own = [[it.phrase for it in usage.partners if company.signature(it) not in both] for usage in (first, second)]
+    shared = (it._replace(form=f"{it.form}/{theirs[key].form}") for key, it in reversed(ours.items()) if key in both)
+    return own, [it.phrase for it in shared]
+
+
+def _advice(dictionary: "Dictionary", usages: tuple[Usage, Usage], confusion: Confusion | None) -> str | None:
+    written = dict(usages[0].advice).get(usages[1].headword)
+    return written or dictionary.company.table.rule_advice.get(confusion.rule if confusion else "")
 
 
 def _as_paronym(dictionary: "Dictionary", word: str, of: str) -> Paronym | None:

@@ -6,6 +6,7 @@ from typing import Any
 
 from .annotations import Annotations
 from .common import CommonPairs
+from .company import Company
 from .filters import Filter
 from .format import COMMON, FREQUENCY_SHIFT, OFFENSIVE, OTHER_SPELLING, STEPS_PER_ZIPF
 from .memo import Memo
@@ -21,7 +22,10 @@ CACHED_ENTRIES = 1 << 16
 class Describer:
     """`word` is as it was typed, and `stored` as the dictionary has it."""
 
-    def __init__(self, words: Words, annotations: Annotations, common: CommonPairs, language: str) -> None:
+    def __init__(
+        self, words: Words, annotations: Annotations, common: CommonPairs, company: Company, language: str
+    ) -> None:
+        self._partners = company.shown
         self._words, self._annotations, self._common, self._language = words, annotations, common, language
         self.about = lru_cache(maxsize=CACHED_ENTRIES)(self._describe)
         self._facts = Memo(self._read_facts)
@@ -60,6 +64,7 @@ class Describer:
                     "common": tag & COMMON != 0,
                     "offensive": tag & OFFENSIVE != 0,
                     "meaning": meaning,
+                    "partners": self._partners(form, places, its_record),
                 }
             )
         if self._sets_case(word, stored):

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Any, Self
 
 from .annotations import Annotations
+from .company import Company, phrases
 from .container import Container
 from .description import CACHED_ENTRIES, Describer
 from .filters import QueryError, filter_by_kind, make_filter
@@ -18,6 +19,7 @@ from .results import Confusion, Paronym, Reading
 from .search import Search
 from .shapes import Ending
 from .spelling import MAX_WORD_LENGTH, normalize
+from .usage import UsageTable
 from .words import Words
 
 _PUBLIC_METADATA = ("language", "sources", "options", "counts")
@@ -37,6 +39,8 @@ class Dictionary:
             self._words = Words(container)
             self._search = Search(container, self._words)
             self._annotations = Annotations(container, self._words)
+            self.company = Company(UsageTable(container), self._words, self._places)
+            """For the package's own checker and exports."""
             self._key_number = self._words.forms.get
             self._plain: bool = container.metadata["plain"]
             self.metadata = {key: container.metadata[key] for key in _PUBLIC_METADATA}
@@ -48,7 +52,7 @@ class Dictionary:
         """Of a default dictionary; 0 for a user's own, and None in a file of format 1."""
         self.language: str = self.metadata["language"]
         self.path = container.path
-        self._describer = Describer(self._words, self._annotations, self._search.common, self.language)
+        self._describer = Describer(self._words, self._annotations, self._search.common, self.company, self.language)
 
     @classmethod
     def open(cls, path: str | os.PathLike[str]) -> Self:
@@ -124,6 +128,7 @@ class Dictionary:
                 it["common"],
                 it["offensive"],
                 it["meaning"],
+                tuple(it["partners"]),
             )
             for it, (rank, form, _, places, _) in zip(
                 self._describer.explained(hits, word, stored, record, wanted), hits, strict=True
@@ -151,6 +156,7 @@ class Dictionary:
             "grammar": grammar,
             "split": split,
             "meaning": self._annotations.gloss(self._describer.meaning(stored, record, places)),
+            "partners": phrases(self.company.usages(stored)[:1]),
             "paronyms": self._describer.explained(hits, word, stored, record, wanted),
         }
 
@@ -201,6 +207,10 @@ class Dictionary:
     def example(self, word: str, against: str | None = None) -> str | None:
         """A sentence that shows the same meaning."""
         return self._annotations.example(self._meaning_against(word, against))
+
+    def partners(self, word: str) -> list[str]:
+        """Phrases that show the company of a word's likeliest reading, the most typical first."""
+        return phrases(self.company.usages(self._find(word)[0])[:1])
 
     def is_offensive(self, word: str) -> bool:
         """Whether a form is an obscenity or a slur."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .container import FileKind
 
-DICTIONARY = FileKind(b"PARONYMS", 2, "dictionary", "Compile one with `paronyms build`.")
+DICTIONARY = FileKind(b"PARONYMS", 3, "dictionary", "Compile one with `paronyms build`.")
 SUFFIX = ".paronyms"
 
 TAG_BITS = 11
@@ -28,14 +28,14 @@ COMMON, BY_RULE, OFFENSIVE = (1 << TAG_BITS + place for place in (1, 2, 3))
 FREQUENCY_SHIFT = 24
 """A form's record is its frequency, two flags, then its entry or, counting on from the last entry, its group."""
 HAS_CONFUSIONS, IS_OFFENSIVE = 1 << 23, 1 << 22
-GROUP_MASKS = {1: (1 << FREQUENCY_SHIFT) - 1, 2: IS_OFFENSIVE - 1}
+GROUP_MASKS = {1: (1 << FREQUENCY_SHIFT) - 1, 2: IS_OFFENSIVE - 1, 3: IS_OFFENSIVE - 1}
 """By format version. The first has no flags."""
 OTHER_SPELLING = 1 << 31
 """Marks an entry in the group of a form that it spells otherwise: *нёбо* in the group of *небо*."""
 STEPS_PER_ZIPF = 25
 """A frequency is one byte: this many steps for each unit of the Zipf scale, and zero for a word never seen."""
 
-ROWS_PER_BLOCK = {1: 16, 2: 8}
+ROWS_PER_BLOCK = {1: 16, 2: 8, 3: 8}
 """How many entries' edges are deflated together, by format version."""
 
 

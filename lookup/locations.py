@@ -12,7 +12,7 @@ from .format import SUFFIX
 from .spelling import primary_code
 
 ENTRY_POINT_GROUP = "paronyms.dictionaries"
-EDITION = 2
+EDITION = 3
 """Of the default dictionaries. Raise it in a release that changes them, so that those in a cache are compiled again."""
 
 

@@ -24,6 +24,8 @@ class Paronym:
     offensive: bool = False
     """Whether it is an obscenity or a slur."""
     meaning: str | None = None
+    partners: tuple[str, ...] = ()
+    """A few phrases that show its company."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,5 +15,12 @@ LANGUAGE = Language(
     pronounce,
     INVENTORY,
     sound_sources=(CMU_DICTIONARY,),
-    confusion_rules=(Rule("apostrophe", ("'",), ("",)),),
+    confusion_rules=(
+        Rule(
+            "apostrophe",
+            ("'",),
+            ("",),
+            advice="An apostrophe stands for letters that were left out, or marks a noun's possession.",
+        ),
+    ),
 )

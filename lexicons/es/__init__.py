@@ -14,7 +14,15 @@ LANGUAGE = Language(
     pronounce,
     INVENTORY,
     confusion_rules=(
-        Rule("accent", tuple("áéíóú"), tuple("aeiou"), same_sound=True),
+        Rule(
+            "accent",
+            tuple("áéíóú"),
+            tuple("aeiou"),
+            same_sound=True,
+            advice="La tilde marca la sílaba fuerte: sin ella, es la penúltima si la palabra acaba en vocal, n o s, "
+            "y la última en los demás casos.",
+        ),
         Rule("ñ or ü", tuple("ñüáéíóú"), tuple("nuaeiou")),
     ),
+    adjective_follows=True,
 )

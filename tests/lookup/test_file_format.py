@@ -10,6 +10,7 @@ from paronyms.compiler import compile_dictionary
 from paronyms.compiler.verification import find_faults
 from paronyms.lexicons.confusions import Member, Rule
 from paronyms.lexicons.entries import Entry, Lexicon, Meaning, Source
+from paronyms.lexicons.partners import WrittenUsage
 from paronyms.lookup import Dictionary
 from paronyms.lookup.container import Container
 from paronyms.lookup.format import DICTIONARY
@@ -29,6 +30,14 @@ def sample_lexicon():
     entries = [noun("masculine", stem, stem + "ом") for stem in stems]
     entries += [noun("neuter", stem + "о", stem + "ом") for stem in ("неб", "нёб")]
     entries += [noun("feminine", stem + "а", stem + "ой") for stem in ("ёлк", "белк", "рот")]
+    usage = WrittenUsage(tagged_words={"CONJ": ["но"]})
+    rows = [
+        "белка | adjective: рыжая | with: ~ и ёлка | pattern: но _ | wrong: рота в колесе > белка в колесе",
+        "рота | complement: солдат | with: ~ и ёлка | governs: +gen",
+        "белка / рота | rule: Белка живёт в лесу.",
+        "NOUN | pattern: ADJ _ $",
+    ]
+    usage.read(("sample", row.split(" | ")) for row in rows)
     return Lexicon(
         "ru",
         [*entries, Entry.single("но", FUNCTION_WORD)],
@@ -48,6 +57,7 @@ def sample_lexicon():
         capitals={("флот", ""): "Флот"},
         pronunciations={"флот": ["flot"]},
         stressed={"абонент": "абоне\u0301нт"},
+        usage=usage,
     )
 
 
