@@ -5,8 +5,8 @@ from typing import Any
 import click
 from click.core import ParameterSource
 
+from ..checking.settings import FORMATS, Settings, SettingsFinder
 from ..detector.methods.registry import METHODS
-from ..detector.repository.settings import FORMATS, Settings, SettingsFinder
 from ..documents import TYPES, find_type
 from .checking.console import Console
 from .checking.outputs import Annotations, JsonLines, Output, Text

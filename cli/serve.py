@@ -6,6 +6,7 @@ from importlib.util import find_spec
 
 import click
 
+from ..files.machine import cores
 from ..lexicons.names import DEFAULT_LANGUAGES
 from ..lookup import Dictionary, ParonymsError
 from ..lookup.locations import installed_languages
@@ -77,7 +78,7 @@ def command(
         fast=fast,
         cache=not no_cache,
         deadline=deadline,
-        threads=max((os.cpu_count() or 1) // workers, 1) if workers > 1 else None,
+        threads=max(cores() // workers, 1) if workers > 1 else None,
     )
     serve(settings, host, port, workers, announce=lambda message: click.echo(message, err=True))
 

@@ -1,18 +1,18 @@
 """Compiling the default lexicons, side by side."""
 
-import multiprocessing
 import os
 import threading
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import as_completed
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import closing
 from pathlib import Path
 
 from tqdm import tqdm
 
 from ..files.atomic import check_writable
 from ..files.progress import show_progress
-from ..files.workers import follow_parent
+from ..files.workers import WorkerPool
 from ..lexicons.confusions import read_confusions
 from ..lexicons.languages import CODES, find_language
 from ..lexicons.names import refuse_name
@@ -43,9 +43,8 @@ def build_languages(codes: Sequence[str], folder: str | os.PathLike[str]) -> lis
 
 
 def _build_side_by_side(paths: dict[str, Path]) -> None:
-    context = multiprocessing.get_context("spawn")
     # No worker is renewed: one that started while the others were being stopped would be waited for without end.
-    with ProcessPoolExecutor(_WORKERS, context, _start_worker) as pool:
+    with closing(WorkerPool(_WORKERS, _start_worker)) as pool:
         # By code in reverse, the largest lexicons start first.
         jobs = [pool.submit(_build, code, paths[code], row) for row, code in enumerate(sorted(paths, reverse=True))]
         try:
@@ -58,14 +57,9 @@ def _build_side_by_side(paths: dict[str, Path]) -> None:
             raise ParonymsError(
                 "A build was killed, perhaps for lack of memory. Build one language at a time."
             ) from None
-        except BaseException:
-            for worker in multiprocessing.active_children():
-                worker.terminate()
-            raise
 
 
 def _start_worker() -> None:
-    follow_parent()
     tqdm.set_lock(threading.RLock())  # Its own lock is a semaphore, which a stopped worker would leak.
 
 

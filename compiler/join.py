@@ -10,7 +10,6 @@ a swap, or an edit fewer than k, takes one letter from both. Candidates whose ma
 that show only the first are k edits apart, and rapidfuzz measures the rest.
 """
 
-import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -23,6 +22,7 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 from rapidfuzz.process import cpdist
 
+from ..files.machine import cores
 from .arrays import Ids, distinct, ranges, repeats, run_heads
 from .limits import MAX_DELETIONS, check_limit, check_pairs
 from .strings import Concatenations, Letters, Strings
@@ -92,7 +92,7 @@ class _Join:
     def pairs(self) -> Pairs:
         if len(self.strings.lengths) < _FEWEST_FOR_THREADS:
             return Pairs.joined(list(map(self.pairs_of_length, self.ids)))
-        with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as pool:
+        with ThreadPoolExecutor(min(cores(), 4)) as pool:
             return Pairs.joined(list(pool.map(self.pairs_of_length, self.ids)))
 
     def pairs_of_length(self, length: int) -> Pairs:

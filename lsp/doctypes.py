@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from ..detector.repository.settings import Settings
+from ..checking.settings import Settings
 from ..documents import TYPES, find_type, type_of
 from ..lookup import ParonymsError
 

@@ -11,7 +11,7 @@ from typing import Any
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from ..detector.repository.settings import Settings, SettingsFinder
+from ..checking.settings import Settings, SettingsFinder
 from ..files.atomic import replacing
 from ..files.bytestream import display_name, read_bytes
 from ..files.textfile import read_text

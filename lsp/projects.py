@@ -7,9 +7,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ..checking.detectors import Detectors, load_dictionary
+from ..checking.settings import Settings, SettingsFinder
 from ..detector import Detector
-from ..detector.repository.detectors import Detectors, load_dictionary
-from ..detector.repository.settings import Settings, SettingsFinder
 from ..lexicons.languages import CODES
 from ..lookup import Dictionary, DictionaryNotFoundError
 from ..lookup.locations import installed_languages

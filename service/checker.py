@@ -1,12 +1,8 @@
 """The server's hold on one checking process."""
 
-import multiprocessing
-import signal
-import threading
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
 
+from ..files.workers import SPAWN, start_worker
 from .checker_process import Pulse, serve_jobs
 from .checking import Job, Outcome
 from .refusal import Refusal
@@ -22,12 +18,10 @@ STUCK_IF_LOADING_AFTER = 180
 
 class Checker:
     def __init__(self, settings: Settings) -> None:
-        context = multiprocessing.get_context("spawn")
-        self._pulse: Pulse = context.RawValue(Pulse)
-        self._pipe, far_end = context.Pipe()
-        self._process = context.Process(target=serve_jobs, args=(settings, far_end, self._pulse), daemon=True)
-        with far_end, _deaf_to_interrupts():
-            self._process.start()
+        self._pulse: Pulse = SPAWN.RawValue(Pulse)
+        self._pipe, far_end = SPAWN.Pipe()
+        with far_end:
+            self._process = start_worker(serve_jobs, settings, far_end, self._pulse)
         self.has_worked = False
 
     @property
@@ -79,16 +73,3 @@ class Checker:
     def stop(self) -> None:
         self._process.kill()
         self._process.join(1)
-
-
-@contextmanager
-def _deaf_to_interrupts() -> Iterator[None]:
-    """Ctrl-C reaches every process of the terminal. One started here ignores it, and is stopped by the server."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, handler)

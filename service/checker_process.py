@@ -1,11 +1,7 @@
 """What a checking process does: jobs in, outcomes out. checker.py is the other end of the pipe."""
 
 import ctypes
-import multiprocessing
-import os
-import signal
 import sys
-import threading
 import time
 import traceback
 from collections.abc import Iterator
@@ -47,8 +43,6 @@ class Pulse(ctypes.Structure):
 
 def serve_jobs(settings: Settings, pipe: Connection, pulse: Pulse) -> None:
     """Answer for as long as the server lives."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_the_server, daemon=True).start()
     try:
         catalog = Catalog(settings)
     except ParonymsError as error:
@@ -59,13 +53,6 @@ def serve_jobs(settings: Settings, pipe: Connection, pulse: Pulse) -> None:
         while True:
             job, arrival = pipe.recv()
             pipe.send(_attempt(job, arrival, catalog, settings, pulse))
-
-
-def _end_with_the_server() -> None:
-    """A server that is killed cannot stop a check that is under way."""
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(0)
 
 
 def _attempt(job: Job, arrival: float, catalog: Catalog, settings: Settings, pulse: Pulse) -> Outcome | Refusal:

@@ -1,7 +1,7 @@
 """The suggestions that are taken for one document, as edits that are safe to make."""
 
+from ...checking.jobs.tasks import Document
 from ...detector import Finding
-from ...detector.jobs.tasks import Document
 from ...documents import Edit
 from ...files.bytestream import display_name
 from ...files.saved import SavedText

@@ -6,8 +6,8 @@ from itertools import chain
 
 import click
 
+from ...checking.jobs.tasks import Document
 from ...detector import Finding
-from ...detector.jobs.tasks import Document
 from ...documents import apply_edits
 from ...files.bytestream import printable
 from ...files.saved import SavedText

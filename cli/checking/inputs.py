@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ...detector.jobs.tasks import Document
-from ...detector.repository.detectors import Detectors
-from ...detector.repository.settings import Settings, SettingsFinder
-from ...detector.repository.walk import files_in
+from ...checking.detectors import Detectors
+from ...checking.jobs.tasks import Document
+from ...checking.settings import Settings, SettingsFinder
+from ...checking.walk import files_in
 from ...documents import TYPES, read_document, type_of
 from ...files.decoding import BinaryFileError
 from ...lookup import ParonymsError

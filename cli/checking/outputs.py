@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ...checking.jobs.tasks import Document
 from ...detector import Finding
-from ...detector.jobs.tasks import Document
 from .console import Console
 from .report import annotation, as_annotation, as_json, as_text, show
 

@@ -12,8 +12,8 @@ from contextlib import suppress
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...checking.jobs.tasks import Document
 from ...detector import Finding
-from ...detector.jobs.tasks import Document
 from ...documents import Edit, apply_edits
 from ...files.bytestream import printable
 from ...files.saved import SavedText

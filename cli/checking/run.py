@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 
+from ...checking.detectors import Detectors
+from ...checking.jobs.spread import check_documents, uses_model
+from ...checking.jobs.tasks import Document
+from ...checking.settings import SettingsFinder
 from ...detector import Finding
-from ...detector.jobs.spread import check_documents, uses_model
-from ...detector.jobs.tasks import Document
-from ...detector.repository.detectors import Detectors
-from ...detector.repository.settings import SettingsFinder
 from ...files.bytestream import display_name
 from ...lookup import ParonymsError
 from ..options import open_dictionary

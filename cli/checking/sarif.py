@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
+from ...checking.jobs.tasks import Document
 from ...detector import Finding
-from ...detector.jobs.tasks import Document
 from ...documents import CannotRewrite, Prose
 from .console import Console
 from .outputs import Fault, Output

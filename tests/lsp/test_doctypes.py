@@ -1,6 +1,6 @@
 import pytest
 
-from paronyms.detector.repository.settings import Settings
+from paronyms.checking.settings import Settings
 from paronyms.documents import TYPES
 from paronyms.lsp.doctypes import choose_type
 

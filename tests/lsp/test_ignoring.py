@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from paronyms.detector.repository.settings import settings_for
+from paronyms.checking.settings import settings_for
 from paronyms.lookup import ParonymsError
 from paronyms.lsp.ignoring import add_ignored, settings_file
 

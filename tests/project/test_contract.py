@@ -16,8 +16,8 @@ import click
 import pytest
 from fastapi.testclient import TestClient
 
+from paronyms.checking.settings import _KEYS as SETTINGS
 from paronyms.cli.main import paronyms
-from paronyms.detector.repository.settings import _KEYS as SETTINGS
 from paronyms.documents import TYPES
 from paronyms.lsp.projects import Projects
 from paronyms.lsp.server import Server

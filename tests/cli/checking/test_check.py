@@ -10,12 +10,12 @@ import subprocess
 import click
 import pytest
 
+from paronyms.checking.detectors import Detectors
+from paronyms.checking.settings import Settings
 from paronyms.cli.checking.console import Console
 from paronyms.cli.checking.report import as_text
 from paronyms.cli.table import width_of
 from paronyms.detector import Finding
-from paronyms.detector.repository.detectors import Detectors
-from paronyms.detector.repository.settings import Settings
 from paronyms.documents import extract
 
 WRONG = "He received a large some of money."

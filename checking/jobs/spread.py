@@ -12,10 +12,10 @@ from itertools import chain, groupby
 from operator import attrgetter
 from typing import NamedTuple, Protocol
 
-from ..control import Control
-from ..findings import Finding
-from ..repository.detectors import Detectors
-from .machine import default_jobs
+from ...detector.control import Control
+from ...detector.findings import Finding
+from ...files.machine import cores, memory
+from ..detectors import Detectors
 from .tasks import Document, Parcel, Part, pack, parts_of
 
 # Work is counted in words checked the fast way.
@@ -26,6 +26,8 @@ _PART = 10_000
 _PARTS_A_WORKER = 32
 """The most for one document, since each part carries all of it."""
 _AHEAD = 4
+_PROCESS_BYTES = {True: 1_000_000_000, False: 400_000_000}
+"""With the context model, and without."""
 
 Progress = Callable[[Document, float], None]
 """Told the share of a document that is done."""
@@ -86,6 +88,11 @@ def check_documents(
         for _, tasks in groupby(_under_way(_started(documents, detectors, workers), workers), attrgetter("number")):
             task = next(tasks)
             yield Checked(task.document, _gathered(chain([task], tasks), progress))  # noqa: B031
+
+
+def default_jobs(uses_model: bool) -> int:
+    """Count the cores, or fewer if their processes and this one would take over half of the memory."""
+    return max(1, min(cores(), memory() // 2 // _PROCESS_BYTES[uses_model] - 1))
 
 
 def uses_model(document: Document, detectors: Detectors) -> bool:

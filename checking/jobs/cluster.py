@@ -9,10 +9,10 @@ from contextlib import contextmanager, suppress
 from typing import Any
 from uuid import uuid4
 
+from ...detector.findings import Finding
 from ...files.bytestream import printable
 from ...lookup import ParonymsError
-from ..findings import Finding
-from ..repository.detectors import Detectors
+from ..detectors import Detectors
 from .equipment import Equipment, check_part_alike, difference_from, equipment_of, refusal
 from .tasks import Document, Parcel
 

@@ -9,10 +9,10 @@ import time
 import psutil
 import pytest
 
-from paronyms.detector.jobs import machine, spread
-from paronyms.detector.jobs.tasks import Document, pack, unpack
-from paronyms.detector.repository.detectors import Detectors
-from paronyms.detector.repository.settings import Settings
+from paronyms.checking.detectors import Detectors
+from paronyms.checking.jobs import spread
+from paronyms.checking.jobs.tasks import Document, pack, unpack
+from paronyms.checking.settings import Settings
 from paronyms.documents import extract, read_document
 from paronyms.lookup import ParonymsError
 
@@ -86,17 +86,11 @@ def test_prose_out_of_an_archive_can_be_sent(program, save, tmp_path):
         assert WRONG in unpack(pack(Document(name, Settings(), prose, None))).prose.text == prose.text
 
 
-@pytest.mark.parametrize(
-    ("cpu", "memory", "jobs"),
-    [("max 100000", "max", (16, 16)), ("250000 100000", "max", (3, 3)), ("", "4000000000", (1, 4))],
-)
-def test_the_default_minds_a_containers_cores_and_memory(monkeypatch, tmp_path, cpu, memory, jobs):
-    (tmp_path / "cpu.max").write_text(cpu)
-    (tmp_path / "memory.max").write_text(memory)
-    monkeypatch.setattr(machine, "_CONTROL_GROUP", tmp_path)
-    monkeypatch.setattr(os, "sched_getaffinity", lambda _: range(16), raising=False)
-    monkeypatch.setattr(os, "sysconf", lambda _: 300_000)
-    assert (machine.default_jobs(uses_model=True), machine.default_jobs(uses_model=False)) == jobs
+@pytest.mark.parametrize(("cores", "memory", "jobs"), [(16, 9e10, (16, 16)), (3, 9e10, (3, 3)), (16, 4e9, (1, 4))])
+def test_the_default_minds_the_cores_and_the_memory(monkeypatch, cores, memory, jobs):
+    monkeypatch.setattr(spread, "cores", lambda: cores)
+    monkeypatch.setattr(spread, "memory", lambda: memory)
+    assert (spread.default_jobs(uses_model=True), spread.default_jobs(uses_model=False)) == jobs
 
 
 def test_ctrl_c_as_the_processes_start_ends_all_quietly(environment, save, long_text):

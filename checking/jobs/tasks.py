@@ -7,11 +7,11 @@ from functools import cache, lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from ...detector.findings import Finding
+from ...detector.multilingual import Languages, MultilingualDetector
 from ...documents import TYPES, Prose, extract
-from ..findings import Finding
-from ..multilingual import Languages, MultilingualDetector
-from ..repository.detectors import Detectors
-from ..repository.settings import Settings
+from ..detectors import Detectors
+from ..settings import Settings
 
 
 class Document(NamedTuple):

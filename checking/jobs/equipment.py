@@ -9,12 +9,12 @@ from importlib.metadata import version
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
+from ...detector.evidence.english import trigrams_path
+from ...detector.findings import Finding
 from ...lookup import ParonymsError
 from ...lookup.spelling import primary_code
-from ..evidence.english import trigrams_path
-from ..findings import Finding
-from ..repository.detectors import Detectors
-from ..repository.settings import Settings
+from ..detectors import Detectors
+from ..settings import Settings
 from .tasks import Parcel, findings_of, unpack, worker_detectors
 
 _THREADS = 1

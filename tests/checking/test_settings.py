@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from paronyms.detector.repository.settings import Settings, SettingsFinder, settings_for
-from paronyms.detector.repository.walk import files_in
+from paronyms.checking.settings import Settings, SettingsFinder, settings_for
+from paronyms.checking.walk import files_in
 from paronyms.lookup import ParonymsError
 
 

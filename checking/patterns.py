@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from ...files.bytestream import StrPath
+from ..files.bytestream import StrPath
 
 
 class Patterns:

@@ -7,12 +7,12 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple, Self
 
-from ...documents import find_type
-from ...files.bytestream import StrPath, display_name
-from ...files.textfile import read_text
-from ...lookup import ParonymsError
-from ..methods.registry import METHODS
-from ..thresholds import DEFAULT_SENSITIVITY
+from ..detector.methods.registry import METHODS
+from ..detector.thresholds import DEFAULT_SENSITIVITY
+from ..documents import find_type
+from ..files.bytestream import StrPath, display_name
+from ..files.textfile import read_text
+from ..lookup import ParonymsError
 from .patterns import Patterns
 
 FORMATS = ("text", "json", "sarif", "github")

@@ -5,13 +5,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 
-from ...files.textfile import read_words, trim
-from ...lexicons.languages import CODES
-from ...lookup import Dictionary
-from ...lookup.locations import installed_languages
-from ..detector import Detector
-from ..evidence.trained import open_evidence
-from ..multilingual import MultilingualDetector
+from ..detector.detector import Detector
+from ..detector.evidence.trained import open_evidence
+from ..detector.multilingual import MultilingualDetector
+from ..files.textfile import read_words, trim
+from ..lexicons.languages import CODES
+from ..lookup import Dictionary
+from ..lookup.locations import installed_languages
 from .settings import Settings
 
 OpenDictionary = Callable[[str | None, str | None], Dictionary]

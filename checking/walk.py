@@ -6,8 +6,8 @@ from contextlib import suppress
 from operator import attrgetter
 from pathlib import Path
 
-from ...files.bytestream import display_name
-from ...lookup import ParonymsError
+from ..files.bytestream import display_name
+from ..lookup import ParonymsError
 from .patterns import Patterns
 from .settings import SettingsFinder
 
