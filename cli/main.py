@@ -10,7 +10,7 @@ import click
 
 from ..lookup.errors import ParonymsError
 
-COMMANDS = ("build", "lookup", "compare", "stats", "verify", "export", "check", "train", "serve", "lsp")
+COMMANDS = ("build", "lookup", "compare", "stats", "verify", "export", "check", "model", "train", "serve", "lsp")
 
 
 class _ClosedPipeError(Exception):
