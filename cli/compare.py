@@ -9,12 +9,14 @@ import click
 
 from ..lexicons.names import language_name
 from ..lookup import Dictionary
+from ..lookup.differences import with_stress
 from .choosing import Chooser
 from .options import as_typed, dictionary_options, open_dictionary
-from .table import GAP, padded, terminal_width, wrapped
+from .table import GAP, listed, padded, terminal_width, width_of, wrapped
 from .wording import also_known, frequency_text, lit, printable
 
 _LABEL_WIDTH = len("pronunciation") + GAP
+_FIRST_PHRASES, _LATER_PHRASES = 8, 4
 _UNITS = {"literal": "letter", "sound": "sound", "morphemic": "morph"}
 
 
@@ -22,8 +24,11 @@ _UNITS = {"literal": "letter", "sound": "sound", "morphemic": "morph"}
 @click.argument("words", nargs=-1, metavar="WORD WORD")
 @dictionary_options
 @click.option("--format", "layout", type=click.Choice(["table", "json"]), default="table", show_default=True)
-def command(words: tuple[str, ...], language: str | None, dictionary_path: str | None, layout: str) -> None:
-    """Set two words side by side: meaning, example, grammar, pronunciation, morphs, frequency and what they share.
+@click.option("--all", "in_full", is_flag=True, help="Show every phrase, however long the table gets.")
+def command(
+    words: tuple[str, ...], language: str | None, dictionary_path: str | None, layout: str, in_full: bool
+) -> None:
+    """Set two words side by side: meaning, the phrases that each is used in, grammar, sound and what they share.
 
     Without -l or -d, the language is the one in which they are commonest.
     """
@@ -41,35 +46,63 @@ def command(words: tuple[str, ...], language: str | None, dictionary_path: str |
     if layout == "json":
         click.echo(json.dumps(comparison, ensure_ascii=False))
     else:
+        for side in () if in_full else comparison["words"]:
+            side["partners"] = _a_screenful(side["partners"])
         click.echo("\n".join(_table(comparison, others, terminal_width())))
+
+
+def _a_screenful(phrases: list[str]) -> list[str]:
+    """Keep the most typical, and a spread of the rest, which show other relations and fixed phrases."""
+    if len(phrases) <= _FIRST_PHRASES + 2 * _LATER_PHRASES:
+        return phrases
+    rest = phrases[_FIRST_PHRASES:]
+    spread = [rest[len(rest) * (number + 1) // _LATER_PHRASES - 1] for number in range(_LATER_PHRASES)]
+    return [*phrases[:_FIRST_PHRASES], *spread, f"and {len(rest) - len(spread)} more (--all)"]
 
 
 def _table(comparison: dict[str, Any], others: Sequence[Dictionary], width: int) -> Iterator[str]:
     language = language_name(comparison["language"])
-    columns = [_column(side, language) for side in comparison["words"]]
     room = (width - _LABEL_WIDTH - GAP) // 2
+    columns = [_column(side, language, room) for side in comparison["words"]]
     for label in columns[0]:
-        if any(column[label] for column in columns):
-            lines = zip_longest([label], *(wrapped(column[label], room) for column in columns), fillvalue="")
-            for title, first, second in lines:
-                yield (click.style(padded(title, _LABEL_WIDTH), dim=True) + padded(first, room + GAP) + second).rstrip()
+        if label == "grammar":
+            yield from _across("with both", _centred(comparison["shared"]["partners"], 2 * room + GAP))
+        if label == "used in":
+            yield from _across("rule", wrapped(comparison["advice"] or "", width - _LABEL_WIDTH))
+        pairs = zip_longest(*(column[label] for column in columns), fillvalue="")
+        yield from _across(label, [padded(first, room + GAP) + second for first, second in pairs])
     if summary := " ".join(filter(None, (*_in_common(comparison), also_known(others)))):
         yield from ("", *wrapped(summary, width))
 
 
-def _column(side: dict[str, Any], language: str) -> dict[str, str]:
+def _across(label: str, lines: list[str]) -> Iterator[str]:
+    """Put a label before the first of some lines. A row that is empty is left out."""
+    for title, line in zip_longest([label], lines, fillvalue="") if any(map(str.strip, lines)) else ():
+        yield (click.style(padded(title, _LABEL_WIDTH), dim=True) + line).rstrip()
+
+
+def _centred(phrases: list[str], width: int) -> list[str]:
+    return [" " * ((width - width_of(line)) // 2) + line for line in listed(phrases, width * 3 // 4)]
+
+
+def _column(side: dict[str, Any], language: str, width: int) -> dict[str, list[str]]:
+    """Give one word's lines for each row."""
     typed = printable(side["word"][:120])
     spelt_so = typed == "".join(text for text, _ in side["differences"])
     unknown = "" if side["known"] else f"unknown word, not in the {language} dictionary"
-    return {
-        language[: _LABEL_WIDTH - 1]: side["stressed"] or (lit(side["differences"]) if spelt_so else typed) or '""',
+    name = lit(with_stress(side["differences"], side["stressed"])) if spelt_so else side["stressed"] or typed
+    cells = {
+        language[: _LABEL_WIDTH - 1]: name or '""',
         "meaning": side["meaning"] or "",
         "example": side["example"] or "",
+        "used in": side["partners"],
+        "followed by": side["governs"],
         "grammar": unknown or "; ".join(filter(None, (side["grammar"], "offensive" * side["offensive"]))),
         "pronunciation": f"/{side['pronunciation']}/" if side["pronunciation"] else "",
         "morphs": side["split"] or "",
         "frequency": frequency_text(side["frequency"]) if side["known"] and " " not in typed else "",
     }
+    return {label: wrapped(it, width) if isinstance(it, str) else listed(it, width) for label, it in cells.items()}
 
 
 def _in_common(comparison: dict[str, Any]) -> Iterator[str]:

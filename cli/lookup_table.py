@@ -7,7 +7,10 @@ import click
 
 from ..lexicons.names import language_name
 from ..lookup import Dictionary, Paronym, differences
-from .table import GAP, format_table, padded, shortened, terminal_width, width_of, wrapped
+from ..lookup.company import SHOWN_OF_A_PARONYM
+from ..lookup.differences import with_stress
+from ..lookup.spelling import follow_case
+from .table import GAP, format_table, listed, padded, shortened, terminal_width, width_of, wrapped
 from .wording import also_known, bracketed, frequency_text, kinds_text, lit, printable
 
 OTHER_ROWS = 8
@@ -58,7 +61,10 @@ def paronym_table(asked: Asked) -> str:
 def family_table(asked: Asked, family: list[dict[str, Any]]) -> str:
     width, dictionary = terminal_width(), asked.dictionary
     decent = [kin for kin in family if not dictionary.is_offensive(kin["word"])]
-    rows = [{"word": it["word"], "morphs": it["split"], "frequency": frequency_text(it["frequency"])} for it in decent]
+    rows = [
+        {"word": _stressed(dictionary, it["word"]), "morphs": it["split"], "frequency": frequency_text(it["frequency"])}
+        for it in decent
+    ]
     lines = _heading(asked, dictionary.answer(asked.word, kinds=()), width)
     lines += ("", _fitted(rows, ("word", "morphs", "frequency"), width)) if rows else ()
     return "\n".join(
@@ -68,7 +74,7 @@ def family_table(asked: Asked, family: list[dict[str, Any]]) -> str:
 
 def _heading(asked: Asked, answer: dict[str, Any], width: int) -> list[str]:
     word, dictionary = asked.word, asked.dictionary
-    title = dictionary.stressed(word) or printable(word[:120]) or '""'
+    title = _stressed(dictionary, printable(word[:120])) or '""'
     language = language_name(dictionary.language)
     if not answer["known"]:
         facts = f": unknown word, not in the {language} dictionary"
@@ -76,7 +82,18 @@ def _heading(asked: Asked, answer: dict[str, Any], width: int) -> list[str]:
         grammar = "; ".join(filter(None, (answer["grammar"], "offensive" * dictionary.is_offensive(word))))
         facts = f" ({language}): {'  '.join(filter(None, (grammar, answer['split'])))}".removesuffix(": ")
     first, *rest = wrapped(click.style(title, bold=True) + facts, width - len(_INDENT))
-    return [first, *(_INDENT + line for line in rest), *_indented(answer["meaning"] or "", width)]
+    used_in = _phrase_lines(answer["partners"], width - len(_INDENT))
+    lines = [first, *(_INDENT + line for line in rest), *_indented(answer["meaning"] or "", width)]
+    return [*lines, *(_INDENT + line for line in used_in)]
+
+
+def _phrase_lines(phrases: Sequence[str], width: int) -> list[str]:
+    return [click.style(line, italic=True) for line in listed(phrases[:SHOWN_OF_A_PARONYM], width)]
+
+
+def _stressed(dictionary: Dictionary, word: str) -> str:
+    stressed = dictionary.stressed(word)
+    return follow_case(stressed, word, dictionary.language) if stressed else word
 
 
 def _notes(asked: Asked, notes: list[str], hidden: int, width: int) -> list[str]:
@@ -92,15 +109,20 @@ def _indented(text: str, width: int) -> list[str]:
 
 
 def _common_lines(asked: Asked, paronyms: list[Paronym], width: int) -> Iterator[str]:
-    """Each with its meaning in full, or else its grammar, and an example."""
+    """Each with its meaning in full, or else its grammar, an example, a few phrases and the rule."""
     names = [_name(asked, it) for it in paronyms]
     margin = min(max(map(width_of, names)), width // 2) + GAP
     room = width - margin - len(_INDENT)
+    rules: set[str] = set()
     for name, paronym in zip(names, paronyms, strict=True):
         example = asked.dictionary.example(paronym.word, against=asked.word)
         lines = wrapped(paronym.meaning or paronym.grammar.partition("; ")[0], room)
         if example and asked.dictionary.meaning(paronym.word, against=asked.word) == paronym.meaning:
             lines += (click.style(line, dim=True) for line in wrapped(f"“{example}”", room))
+        lines += _phrase_lines(paronym.partners, room)
+        if rule := asked.dictionary.advice(asked.word, paronym.word):
+            lines += wrapped(rule, room) if rule not in rules else ()
+            rules.add(rule)
         if width_of(name) + GAP > margin:
             yield from _indented(name, width)
             name = ""
@@ -109,7 +131,7 @@ def _common_lines(asked: Asked, paronyms: list[Paronym], width: int) -> Iterator
 
 
 def _name(asked: Asked, paronym: Paronym) -> str:
-    return asked.dictionary.stressed(paronym.word) or lit(differences(_as_stored(asked), paronym.word))
+    return lit(with_stress(differences(_as_stored(asked), paronym.word), asked.dictionary.stressed(paronym.word)))
 
 
 def _as_stored(asked: Asked) -> str:

@@ -49,6 +49,17 @@ def wrapped(text: str, width: int) -> list[str]:
     return lines
 
 
+def listed(items: Sequence[str], width: int) -> list[str]:
+    """Lay out phrases with commas between them, and break a line inside one only if it is too long for any."""
+    lines: list[str] = []
+    for item in (*(f"{it}," for it in items[:-1]), *items[-1:]):
+        if lines and width_of(f"{lines[-1]} {item}") <= width:
+            lines[-1] += f" {item}"
+        else:
+            lines += wrapped(item, width)
+    return lines
+
+
 def shortened(text: str, width: int) -> str:
     return text if width_of(text) <= width else wrapped(text, width - 1)[0].rstrip(",;:") + "…"
 

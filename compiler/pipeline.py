@@ -10,6 +10,7 @@ from ..files.progress import Progress, quiet
 from ..lexicons.entries import Entry, Lexicon
 from ..lexicons.frequency import WORDFREQ, word_frequencies
 from ..lexicons.languages import find_language
+from ..lexicons.partners import WordOrder
 from ..lookup.format import DICTIONARY, HAS_CONFUSIONS, IS_OFFENSIVE, KIND_FIELDS, kind_bits
 from ..lookup.morphs import Split
 from ..lookup.ranking import IN_A_PLAIN_LIST, WEIGHTS, WITHOUT_SOUNDS, Ranking
@@ -78,7 +79,7 @@ def compile_dictionary(
     progress("ranking and writing")
     meanings = MeaningTable()
     common = CommonTable(table, forms, lexicon, meanings, excluded)
-    usage = UsageWriter(table, forms, lexicon, merged, bool(language and language.adjective_follows))
+    usage = UsageWriter(table, forms, lexicon, merged, language.word_order if language else WordOrder())
     is_bare = not (lexicon.added_pairs or common.forms or lexicon.capitals)
     plain = is_bare and all(entry == Entry.single(entry.stem) for entry in table.entries)
     weights |= IN_A_PLAIN_LIST if plain else {}

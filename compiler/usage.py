@@ -12,7 +12,7 @@ import numpy as np
 from ..files.container_writer import Section
 from ..lexicons.confusions import Member
 from ..lexicons.entries import Lexicon
-from ..lexicons.partners import is_class
+from ..lexicons.partners import WordOrder, is_class
 from ..lookup.spelling import merge_letters
 from ..lookup.usage import WORDS_PER_BLOCK, Partner, Usage, WrongPhrase
 from .annotations import printable
@@ -24,10 +24,10 @@ from .set_forms import matching_forms, resolve
 
 class UsageWriter:
     def __init__(
-        self, table: EntryTable, forms: FormIndex, lexicon: Lexicon, merged: dict[str, str], adjective_follows: bool
+        self, table: EntryTable, forms: FormIndex, lexicon: Lexicon, merged: dict[str, str], order: WordOrder
     ) -> None:
         self._table, self._forms, self._lexicon, self._merged = table, forms, lexicon, merged
-        self._phraser = Phraser(table, forms, merged, adjective_follows)
+        self._phraser = Phraser(table, forms, merged, order, lexicon.capitals)
         self._records = self._gather()
 
     def metadata(self) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from .confusions import Rule, read_confusions, read_offensive
 from .entries import Lexeme, Lexicon, Source
 from .morphology import Inventory
 from .names import DEFAULT_LANGUAGES
-from .partners import read_usage
+from .partners import WordOrder, read_usage
 
 CODES = tuple(DEFAULT_LANGUAGES)
 
@@ -38,8 +38,7 @@ class Language:
     reads_stress: bool = False
     """Whether `transcribe` takes words with stress marks."""
     confusion_rules: tuple[Rule, ...] = ()
-    adjective_follows: bool = False
-    """Whether an adjective usually stands after its noun."""
+    word_order: WordOrder = field(default_factory=WordOrder)
 
     def read_lexicon(self) -> Lexicon:
         """The default lexicon. Our own data files are read first, so that a fault in one is told at once."""

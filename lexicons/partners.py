@@ -32,6 +32,17 @@ class Item(NamedTuple):
     text: str
 
 
+class WordOrder(NamedTuple):
+    """Where a language puts modifiers, for the phrases that are made of a word and a bare partner."""
+
+    adjective_follows: bool = False
+    leading_adjectives: frozenset[str] = frozenset()
+    """The lemmas that go before their noun all the same."""
+    shortened: tuple[tuple[str, str], ...] = ()
+    """Forms that change before a noun: *bueno*, *buen*."""
+    adverb_follows_verb: bool = False
+
+
 @dataclass
 class WrittenUsage:
     """What some files say, by headword."""
@@ -81,7 +92,7 @@ class WrittenUsage:
 
 
 def read_usage(package: str) -> WrittenUsage:
-    """Read a language's folder `partners`, and its `tags.txt`."""
+    """Read a language's folder `usage`, and its `tags.txt`."""
     usage = WrittenUsage()
     for file in sorted((resources.files(package) / "usage").iterdir(), key=lambda file: file.name):
         if file.name.endswith(".txt"):

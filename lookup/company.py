@@ -1,6 +1,6 @@
 """From a word form to its usage: that of the form itself, and those of the words that it is a form of."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import lru_cache
 
 from .format import STEPS_PER_ZIPF
@@ -43,7 +43,14 @@ class Company:
             return []
         if places and not record & self._words.has_confusions:
             return list(self._first_phrases(places[0][0]))
-        return phrases(self._usages_of(form, places or self._places(form))[:1], SHOWN_OF_A_PARONYM)
+        return phrases(self.own_usage(form, places), SHOWN_OF_A_PARONYM)
+
+    def own_usage(self, form: str, places: Places = ()) -> Usage:
+        """Give what to show of a form: its own usage, or its likeliest lexeme's, and never an unlikely homograph's."""
+        likeliest = (places or self._places(form))[:1] if self.table else ()
+        # The forms of a function word have little in common: *este año* says nothing of *ésta*.
+        places = tuple(it for it in likeliest if self._words.shape(it[0]).category.pos != FUNCTION_WORD.pos)
+        return next(iter(self._usages_of(form, places)), Usage(form))
 
     def signature(self, partner: Partner) -> tuple[tuple[str, ...], ...]:
         """Give what two words' partners have alike if they are the same company."""
@@ -54,7 +61,7 @@ class Company:
         return any(name in tag for tag in self.tags(word))
 
     def _find_first_phrases(self, entry: int) -> list[str]:
-        return phrases(self._usages_of("", ((entry, ()),))[:1], SHOWN_OF_A_PARONYM)
+        return phrases(self.own_usage(self._words.cached_name(entry), ((entry, ()),)), SHOWN_OF_A_PARONYM)
 
     def _find_usages(self, word: str) -> tuple[Usage, ...]:
         return self._usages_of(word, self._places(word)) if self.table else ()
@@ -90,5 +97,5 @@ class Company:
         return tuple(place for place in places if words.frequencies[place[0]] >= floor)
 
 
-def phrases(usages: Iterable[Usage], most: int | None = None) -> list[str]:
-    return [partner.phrase for usage in usages for partner in usage.partners[:most]]
+def phrases(usage: Usage, most: int | None = None) -> list[str]:
+    return [partner.phrase for partner in usage.partners[:most]]

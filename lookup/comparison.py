@@ -9,7 +9,7 @@ from .company import Company
 from .differences import differences
 from .results import Confusion, Paronym
 from .spelling import normalize
-from .usage import Usage
+from .usage import Partner, Usage
 
 if TYPE_CHECKING:
     from .dictionary import Dictionary
@@ -17,14 +17,25 @@ if TYPE_CHECKING:
 Pronounce = Callable[[str], str | None]
 """Gives the IPA of a normalised word, which may carry a stress mark."""
 
+_CASE_NAMES = {
+    "nom": "nominative",
+    "gen": "genitive",
+    "dat": "dative",
+    "acc": "accusative",
+    "ins": "instrumental",
+    "prep": "prepositional",
+}
+
 
 def compare(dictionary: "Dictionary", first: str, second: str, pronounce: Pronounce | None) -> dict[str, Any]:
     stored = [normalize(word, dictionary.language) for word in (first, second)]
     paronym = _as_paronym(dictionary, second, of=first)
-    confusion = next((it for it in dictionary.confusions(first) if it.word in dictionary.spellings(second)), None)
+    confusion = _confusion(dictionary, first, second)
     sides = [_side(dictionary, word, other, pronounce) for word, other in ((first, second), (second, first))]
     usages = _rival_usages(dictionary, *stored)
     (sides[0]["partners"], sides[1]["partners"]), shared_partners = _divided(dictionary.company, *usages)
+    for side, usage in zip(sides, usages, strict=True):
+        side["governs"] = list(map(_readable_government, usage.governs))
     roots = [{it.split.family for it in dictionary.readings(word) if it.split} for word in stored]
     grammars = [[it.grammar for it in dictionary.readings(word)] for word in stored]
     return {
@@ -44,13 +55,21 @@ def compare(dictionary: "Dictionary", first: str, second: str, pronounce: Pronou
     }
 
 
+def advice(dictionary: "Dictionary", first: str, second: str) -> str | None:
+    usages = _rival_usages(dictionary, *(normalize(word, dictionary.language) for word in (first, second)))
+    return _advice(dictionary, usages, _confusion(dictionary, first, second))
+
+
+def _confusion(dictionary: "Dictionary", first: str, second: str) -> Confusion | None:
+    return next((it for it in dictionary.confusions(first) if it.word in dictionary.spellings(second)), None)
+
+
 def _rival_usages(dictionary: "Dictionary", first: str, second: str) -> tuple[Usage, Usage]:
     """Choose the usages that a set names together, where the words have several: надел is a verb beside одел."""
-    pairs = list(product(*(dictionary.company.usages(word) or [Usage(word)] for word in (first, second))))
-    return next(
-        (it for it in pairs if it[1].headword in (rival.word for rival in dictionary.confusions(it[0].headword))),
-        pairs[0],
-    )
+    company = dictionary.company
+    pairs = product(company.usages(first), company.usages(second))
+    named = (it for it in pairs if it[1].headword in (rival.word for rival in dictionary.confusions(it[0].headword)))
+    return next(named, None) or (company.own_usage(first), company.own_usage(second))
 
 
 def _divided(company: Company, first: Usage, second: Usage) -> tuple[list[list[str]], list[str]]:
@@ -60,8 +79,20 @@ def _divided(company: Company, first: Usage, second: Usage) -> tuple[list[list[s
         ours = theirs = {}
     both = ours.keys() & theirs.keys()
     own = [[it.phrase for it in usage.partners if company.signature(it) not in both] for usage in (first, second)]
-    shared = (it._replace(form=f"{it.form}/{theirs[key].form}") for key, it in reversed(ours.items()) if key in both)
-    return own, [it.phrase for it in shared]
+    in_order = dict.fromkeys(key for key in map(company.signature, first.partners) if key in both)
+    return own, [_with_both(ours[key], theirs[key]) for key in in_order]
+
+
+def _with_both(ours: Partner, theirs: Partner) -> str:
+    if (ours.before, ours.after) != (theirs.before, theirs.after):  # As where an article or an adjective agrees.
+        return f"{ours.phrase} / {theirs.phrase}"
+    return ours._replace(form=f"{ours.form}/{theirs.form}").phrase
+
+
+def _readable_government(government: str) -> str:
+    """Turn `за+acc` into *за + accusative*."""
+    preposition, _, case = government.partition("+")
+    return f"{preposition} + {_CASE_NAMES[case]}".lstrip() if case else preposition
 
 
 def _advice(dictionary: "Dictionary", usages: tuple[Usage, Usage], confusion: Confusion | None) -> str | None:

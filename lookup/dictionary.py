@@ -156,7 +156,7 @@ class Dictionary:
             "grammar": grammar,
             "split": split,
             "meaning": self._annotations.gloss(self._describer.meaning(stored, record, places)),
-            "partners": phrases(self.company.usages(stored)[:1]),
+            "partners": phrases(self.company.own_usage(stored, places)),
             "paronyms": self._describer.explained(hits, word, stored, record, wanted),
         }
 
@@ -210,7 +210,13 @@ class Dictionary:
 
     def partners(self, word: str) -> list[str]:
         """Phrases that show the company of a word's likeliest reading, the most typical first."""
-        return phrases(self.company.usages(self._find(word)[0])[:1])
+        return phrases(self.company.own_usage(self._find(word)[0]))
+
+    def advice(self, first: str, second: str) -> str | None:
+        """Give the rule that tells two words apart, in one line of their language, where grammar decides."""
+        from .comparison import advice
+
+        return advice(self, first, second)
 
     def is_offensive(self, word: str) -> bool:
         """Whether a form is an obscenity or a slur."""

@@ -1,7 +1,10 @@
 """Which letters of a paronym differ from the word."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from itertools import groupby
+
+STRESS = "\N{COMBINING ACUTE ACCENT}"
 
 
 def differences(word: str, paronym: str) -> list[tuple[str, bool]]:
@@ -18,6 +21,15 @@ def differences(word: str, paronym: str) -> list[tuple[str, bool]]:
         *((letter, False) for letter in paronym[len(paronym) - end :]),
     ]
     return [("".join(text for text, _ in run), differs) for differs, run in groupby(letters, lambda pair: pair[1])]
+
+
+def with_stress(pieces: Sequence[tuple[str, bool]], stressed: str | None) -> list[tuple[str, bool]]:
+    """Put into a word's pieces the stress marks of `stressed`, which is the same word in any case."""
+    letters = re.findall(f".{STRESS}?", stressed or "")
+    if len(letters) != sum(len(text) for text, _ in pieces):
+        return list(pieces)
+    marks = (letter[1:] for letter in letters)
+    return [("".join(letter + next(marks) for letter in text), differs) for text, differs in pieces]
 
 
 def _aligned(word: str, paronym: str) -> Iterator[tuple[str, bool]]:

@@ -20,11 +20,16 @@ def entry(word: str, dictionary: Dictionary, others: Sequence[str], any_grammar:
         # An example must show the meaning that stands beside it.
         is_apt = dictionary.meaning(paronym["word"], against=word) == paronym["meaning"]
         paronym["example"] = dictionary.example(paronym["word"], against=word) if is_apt else None
+        paronym["advice"] = dictionary.advice(word, paronym["word"])
+    for paronym in shown:
+        paronym["stressed"] = dictionary.stressed(paronym["word"])
     is_offensive = dictionary.is_offensive(word)
     return answer | {
         "lang": dictionary.language,
         "also_in": list(others),
         "offensive": is_offensive,
+        "stressed": dictionary.stressed(word),
+        "partners": [] if is_offensive else answer["partners"],
         "meaning": None if is_offensive else answer["meaning"],
         "example": None if is_offensive else dictionary.example(word),
         "paronyms": shown,

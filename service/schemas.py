@@ -28,6 +28,9 @@ _AnyGrammar = Annotated[
 ]
 _Word = Annotated[str, Field(description="Any form of a word, as people type it.", examples=["word"])]
 _Meaning = Annotated[str | None, Field(description="A gloss in the word's own language.")]
+_Partners = Annotated[list[str], Field(description="Phrases that show the word's company, the most typical first.")]
+_Advice = Annotated[str | None, Field(description="Where grammar decides, the rule in one line of the language.")]
+_Stressed = Annotated[str | None, Field(description="With its stress mark, where the lexicon gave one.")]
 _Pieces = Annotated[list[tuple[str, bool]], Field(description="The word in pieces, each with whether it differs.")]
 _TEXT_TYPES = [name for name, type in TYPES.items() if not type.is_archive]
 
@@ -105,6 +108,7 @@ class Paronym(BaseModel):
     common: bool = Field(description="Whether people commonly confuse it with the word.")
     offensive: bool = Field(description="Whether it is an obscenity or a slur.")
     meaning: _Meaning
+    partners: list[str] = Field(description="A few phrases that show its company.")
     differences: list[tuple[str, bool]] = Field([], description="On request: its pieces, and whether each differs.")
 
 
@@ -115,11 +119,14 @@ class Answer(BaseModel):
     grammar: str
     split: str | None
     meaning: _Meaning
+    partners: _Partners
     paronyms: list[Paronym] = Field(description="Likeliest confusion first.")
 
 
 class ShownParonym(Paronym):
     example: str | None = Field(None, description="Of a common confusion.")
+    advice: _Advice = None
+    stressed: _Stressed
 
 
 class Entry(BaseModel):
@@ -133,6 +140,8 @@ class Entry(BaseModel):
     split: str | None
     meaning: _Meaning
     example: str | None
+    stressed: _Stressed
+    partners: _Partners
     paronyms: list[ShownParonym] = Field(description="The common ones of any grammar, and then the others.")
     hidden: int = Field(description="How many obscenities and slurs are left out.")
 
@@ -144,11 +153,13 @@ class Side(BaseModel):
     example: str | None
     grammar: str
     pronunciation: str | None = Field(description="In IPA.")
-    stressed: str | None = Field(description="With its stress mark, where the lexicon gave one.")
+    stressed: _Stressed
     split: str | None
     frequency: float
     offensive: bool
     differences: _Pieces
+    partners: list[str] = Field(description="Phrases that show its company, without those that both words take.")
+    governs: list[str] = Field(description="The prepositions and cases that follow it.")
 
 
 class Shared(BaseModel):
@@ -156,6 +167,7 @@ class Shared(BaseModel):
     grammar: list[str]
     start: str = Field(description="The letters with which both begin.")
     end: str
+    partners: list[str] = Field(description="The company that both keep, with a slash between the two words.")
 
 
 class Comparison(BaseModel):
@@ -163,6 +175,7 @@ class Comparison(BaseModel):
     words: list[Side]
     common: bool = Field(description="Whether people commonly confuse the two.")
     rule: str | None = Field(description="The regular confusion that they are a case of, such as `accent`.")
+    advice: _Advice
     kinds: dict[str, int] = Field(description="The distance in each kind in which they are paronyms.")
     shared: Shared
 

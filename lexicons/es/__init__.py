@@ -2,9 +2,15 @@
 
 from ..confusions import Rule
 from ..languages import Language
+from ..partners import WordOrder
 from .affixes import INVENTORY
 from .lexicon import read_lexicon
 from .sounds import pronounce, transcribe
+
+_LEADING_ADJECTIVES = (
+    "buen bueno mal malo gran mejor peor mero pleno sumo mucho poco tanto otro mismo cierto vasto presunto "
+    "primer primero segundo tercer tercero cuarto quinto sexto séptimo octavo noveno décimo último próximo"
+)
 
 LANGUAGE = Language(
     "Spanish",
@@ -24,5 +30,10 @@ LANGUAGE = Language(
         ),
         Rule("ñ or ü", tuple("ñüáéíóú"), tuple("nuaeiou")),
     ),
-    adjective_follows=True,
+    word_order=WordOrder(
+        adjective_follows=True,
+        leading_adjectives=frozenset(_LEADING_ADJECTIVES.split()),
+        shortened=(("bueno", "buen"), ("malo", "mal"), ("primero", "primer"), ("tercero", "tercer")),
+        adverb_follows_verb=True,
+    ),
 )

@@ -1,14 +1,16 @@
 // Two words side by side.
 
 import { element, languageName } from "./common.js";
-import { frequencyBar, frequencyName, letters, likenesses, line, morphs } from "./words.js";
+import { frequencyBar, frequencyName, letters, likenesses, line, morphs, phrases } from "./words.js";
 
 /** Each row's name, and its cell for a word. A row that is empty for both words is left out. */
-const ROWS = {
+const MEANINGS = {
   Meaning: (side, lang) => (side.offensive ? "An offensive word" : line("meaning", side.meaning, lang)),
   Example: (side, lang) => !side.offensive && line("example", side.example, lang),
+};
+const FACTS = {
+  "Followed by": (side) => side.governs.join(", "),
   Grammar: (side, lang) => (side.known ? side.grammar : `Not in the ${languageName(lang)} dictionary`),
-  Stress: (side) => side.stressed,
   Sounds: (side) => side.pronunciation && element("span", { className: "sounds" }, `/${side.pronunciation}/`),
   Morphs: (side, lang) => side.split && morphs(side.split, lang),
   Frequency: ({ known, word, frequency }) =>
@@ -24,25 +26,36 @@ export function heading({ words: [first, second], language, common, rule, kinds 
   ];
 }
 
-export function table({ words, language: lang, shared }, link) {
-  const names = words.map(({ word, differences }) => {
-    const name = Object.assign(link({ word, lang }, ...letters(differences)), { className: "word", lang });
+export function table({ words, language: lang, shared, advice }, link) {
+  const names = words.map(({ word, differences, stressed }) => {
+    const name = Object.assign(link({ word, lang }, ...letters(differences, stressed)), { className: "word", lang });
     return element("th", { scope: "col" }, name);
   });
-  const rows = Object.entries(ROWS).flatMap(([name, cellOf]) => {
-    const cells = words.map((side) => cellOf(side, lang) || "");
-    if (!cells.some(Boolean)) return [];
-    return element("tr", {}, element("th", { scope: "row" }, name), ...cells.map((cell) => element("td", {}, cell)));
-  });
+  const rows = (cellsOf) =>
+    Object.entries(cellsOf).flatMap(([name, cellOf]) => row(name, words.map((side) => cellOf(side, lang) || "")));
   return [
+    line("advice", advice, lang),
     element(
       "table",
       { id: "comparison" },
       element("thead", {}, element("tr", {}, element("td", {}), ...names)),
-      element("tbody", {}, ...rows),
+      element("tbody", {}, ...rows(MEANINGS), ...company(words, shared.partners, lang), ...rows(FACTS)),
     ),
     line("note", inCommon(shared), "en"),
   ];
+}
+
+/** A row with a cell for each word, or one cell for both; none if they are empty. */
+function row(name, cells) {
+  if (!cells.some(Boolean)) return [];
+  const made = cells.map((cell) => element("td", { colSpan: 2 / cells.length }, cell));
+  return [element("tr", {}, element("th", { scope: "row" }, name), ...made)];
+}
+
+/** Each word's own phrases, and those that take either word. */
+function company(words, shared, lang) {
+  const own = words.map((side) => (side.offensive ? "" : phrases(side.partners, lang)));
+  return [...row("Used in", own), ...row("With both", [phrases(shared, lang)])];
 }
 
 function inCommon({ root, grammar, start, end }) {

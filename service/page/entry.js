@@ -1,9 +1,10 @@
 // A word's entry: its meaning, the words that it is commonly confused with, and its other paronyms.
 
 import { counted, element, languageName } from "./common.js";
-import { frequencyBar, letters, likenesses, line, morphs } from "./words.js";
+import { frequencyBar, letters, likenesses, line, morphs, phrases } from "./words.js";
 
 const FIRST_ROWS = 6;
+const FIRST_PARTNERS = 8;
 
 /** `link(query, ...children)` makes the way on to another word, or to a comparison. */
 export function heading(entry, link) {
@@ -12,11 +13,12 @@ export function heading(entry, link) {
   const elsewhere = entry.also_in.flatMap((code, place) => [place ? ", " : "", link({ word, lang: code }, languageName(code))]);
   if (elsewhere.length) elsewhere.unshift(entry.known ? "Also a word in " : "It is a word in ");
   return [
-    element("h3", { lang, tabIndex: -1 }, word),
+    element("h3", { lang, tabIndex: -1 }, ...letters([[word, false]], entry.stressed)),
     entry.split === `[${word.toLowerCase()}]` ? "" : morphs(entry.split, lang),
     line("facts", entry.known && facts.join(" · "), "en"),
     line("meaning", entry.meaning, lang),
     line("example", entry.example, lang),
+    phrases(entry.partners.slice(0, FIRST_PARTNERS), lang),
     elsewhere.length ? element("p", { className: "elsewhere" }, ...elsewhere, ".") : "",
   ];
 }
@@ -28,6 +30,7 @@ export function paronyms(entry, link) {
   if (common.length) {
     const cards = common.map((paronym) => card(paronym, entry, link));
     made.push(element("h4", {}, "Commonly confused with"), element("ol", { id: "common" }, ...cards));
+    made.push(...[...new Set(common.map((paronym) => paronym.advice))].map((rule) => line("advice", rule, entry.lang)));
   }
   if (others.length) {
     const rows = others.map((paronym) => row(paronym, entry, link));
@@ -48,6 +51,7 @@ function card(paronym, entry, link) {
     compareLink(paronym, entry, link),
     line("meaning", paronym.meaning, entry.lang),
     line("example", paronym.example, entry.lang) || line("facts", paronym.grammar, "en"),
+    phrases(paronym.partners, entry.lang),
   );
 }
 
@@ -69,8 +73,8 @@ function otherGrammar(grammar, given) {
   return given && grammar.split("; ").some(isGiven) ? "" : grammar;
 }
 
-function wordLink({ word, differences }, { lang }, link) {
-  return Object.assign(link({ word, lang }, ...letters(differences)), { className: "word", lang });
+function wordLink({ word, differences, stressed }, { lang }, link) {
+  return Object.assign(link({ word, lang }, ...letters(differences, stressed)), { className: "word", lang });
 }
 
 function compareLink(paronym, { word, lang }, link) {

@@ -5,9 +5,19 @@ import { counted, element } from "./common.js";
 const HIGHEST_ZIPF = 7;
 const FREQUENCIES = [[5, "very common"], [4, "common"], [3, "less common"], [0, "rare"]];
 
-/** A word's pieces, with those that differ from another word marked. */
-export const letters = (differences) =>
-  differences.map(([text, differs]) => (differs ? element("mark", { textContent: text }) : text));
+/** A word's pieces, with those that differ from another word marked, and with the stress marks of `stressed`. */
+export function letters(differences, stressed) {
+  const marks = (stressed?.match(/.\u0301?/gu) ?? []).map((letter) => (letter.endsWith("\u0301") ? "\u0301" : ""));
+  if (marks.length !== differences.flatMap(([text]) => [...text]).length) marks.length = 0;
+  return differences.map(([plain, differs]) => {
+    const text = [...plain].map((letter) => letter + (marks.shift() ?? "")).join("");
+    return differs ? element("mark", { textContent: text }) : text;
+  });
+}
+
+/** Phrases that show a word's company, or nothing if there are none. */
+export const phrases = (partners, lang) =>
+  partners.length ? element("ul", { className: "partners", lang }, ...partners.map((it) => element("li", {}, it))) : "";
 
 /** A paragraph in the word's language, or nothing if there is no text. */
 export const line = (className, text, lang) => (text ? element("p", { className, lang }, text) : "");

@@ -23,7 +23,28 @@ def test_json_says_what_they_share(run):
     found = json.loads(run("compare", "cayó", "calló", "--format", "json").stdout)
     assert (found["language"], found["common"], found["kinds"]["sound"]) == ("es", True, 0)
     assert [it["pronunciation"] for it in found["words"]] == ["kaˈʝo", "kaˈʝo"]
-    assert found["shared"] == {"root": None, "grammar": ["verb, preterite 3rd singular"], "start": "ca", "end": "ó"}
+    shared = {"root": None, "grammar": ["verb, preterite 3rd singular"], "start": "ca", "end": "ó"}
+    assert shared.items() <= found["shared"].items()
+
+
+def test_partners_stand_in_two_columns_with_the_shared_ones_between(run):
+    lines = run("compare", "эффектный", "эффективный", env={"COLUMNS": "100"}).stdout.splitlines()
+    ours, both, theirs = (
+        next(line.index(phrase) for line in lines if phrase in line)
+        for phrase in ("эффектный выход", "эффектный/эффективный", "эффективный метод,")
+    )
+    assert ours < both < theirs
+
+
+def test_a_long_list_of_partners_is_cut_unless_all_are_asked_for(run, ru):
+    short, full = (run("compare", "оплатить", "уплатить", *option).stdout for option in ((), ["--all"]))
+    assert "more (--all)" in short and len(short) < len(full)
+    assert all(phrase in full for phrase in ru.compare("оплатить", "уплатить")["words"][0]["partners"])
+
+
+def test_where_grammar_decides_the_rule_is_given(run, en):
+    for command in (("compare", "their", "there"), ("lookup", "their")):
+        assert en.advice("their", "there") in " ".join(run(*command).stdout.split())
 
 
 def test_strangers_and_unknown_words_are_answers(run):

@@ -46,7 +46,7 @@ def test_an_entry_opens_with_the_common_confusions_and_has_each_paronym_once(
 ):
     dictionary = request.getfixturevalue(code)
     page.goto(f"{server.url}?word={word}")
-    card = page.locator("#common li", has=page.get_by_role("link", name=partner, exact=True))
+    card = page.locator("#common > li", has=page.get_by_role("link", name=partner, exact=True))
     expect(card.locator(".meaning")).to_have_text(dictionary.meaning(partner, against=word))
     expect(card.locator(".example")).to_have_text(dictionary.example(partner, against=word))
     expect(page.locator("#entry .meaning")).to_have_text(dictionary.meaning(word))
@@ -96,6 +96,19 @@ def test_a_comparison_is_a_click_away_and_can_be_shared(page, server, en):
     meanings = page.locator("#comparison tr", has_text="Meaning").locator("td")
     expect(meanings).to_have_text([en.meaning("affect", "effect"), en.meaning("effect", "affect")])
     expect(page.locator("#comparison .sounds")).to_have_count(2)
+
+
+def test_a_comparison_has_each_words_phrases_those_of_both_and_the_rule(page, server, ru, en):
+    page.goto(server.url + "?word=эффектный&other=эффективный")
+    answer = ru.compare("эффектный", "эффективный")
+    for cell, side in enumerate(answer["words"]):
+        phrases = page.locator("#comparison tr", has_text="Used in").locator("td").nth(cell).locator("li")
+        expect(phrases).to_have_text(side["partners"])
+    expect(page.locator("#comparison tr", has_text="With both").locator("li")).to_have_text(
+        answer["shared"]["partners"]
+    )
+    page.goto(server.url + "?word=their&other=there")
+    expect(page.locator(".advice")).to_have_text(en.advice("their", "there"))
 
 
 def test_every_sample_pair_is_a_common_confusion(page, server):
