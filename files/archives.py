@@ -5,6 +5,8 @@ import tarfile
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Self
 
 from ..lookup.errors import ParonymsError
 from .bytestream import StrPath, display_name, read_bytes, unpacked_bytes
@@ -14,23 +16,56 @@ from .limits import check_swelling, check_whole_size
 _ZIP_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 
 
-def zip_members(path: StrPath, *names: str) -> dict[str, bytes]:
-    """Read those of `names` that a zip archive has, such as the XML inside a .docx."""
-    name, members = display_name(path), {}
-    try:
-        with zipfile.ZipFile(io.BytesIO(read_bytes(path))) as archive:
-            wanted = {it.filename: it for it in archive.infolist() if it.filename in names}.values()
-            size = sum(member.file_size for member in wanted)
-            check_swelling(name, sum(member.compress_size for member in wanted), size)
-            check_whole_size(name, size)
-            for member in wanted:
-                if member.compress_type not in _ZIP_METHODS:
-                    raise NotImplementedError
-                with archive.open(member) as file:
-                    members[member.filename] = file.read(member.file_size)
-    except (zipfile.BadZipFile, EOFError, RuntimeError, ValueError, zlib.error):
-        raise ParonymsError(f"Cannot unpack {name}: it is damaged, locked or no zip archive. Save it again.") from None
-    return members
+class ZipArchive:
+    """The files in a zip archive, such as a .docx. All that is read from it counts towards one limit."""
+
+    def __init__(self, name: str, data: bytes, outer: "ZipArchive | None" = None) -> None:
+        self.name = name
+        self._outermost: ZipArchive = outer._outermost if outer else self
+        self._counted: set[str] = set()
+        self._packed = self._unpacked = 0
+        with self._refusing_damage():
+            self._archive = zipfile.ZipFile(io.BytesIO(data))
+        self._members = {it.filename.replace("\\", "/").lower(): it for it in self._archive.infolist()}
+        self.names = self._members.keys()
+        """In small letters: the links within a document may be in another case than its files."""
+
+    @classmethod
+    def open(cls, path: StrPath) -> Self:
+        return cls(display_name(path), read_bytes(path))
+
+    def nested(self, data: bytes) -> "ZipArchive":
+        """Open an archive that was read from this one."""
+        return ZipArchive(self.name, data, self)
+
+    def __contains__(self, name: str) -> bool:
+        return name.lower() in self._members
+
+    def read(self, name: str) -> bytes | None:
+        """Give the bytes of a file, or None if there is none of that name."""
+        if (member := self._members.get(name.lower())) is None:
+            return None
+        whole = self._outermost
+        if whole is self and member.filename not in self._counted:
+            self._counted.add(member.filename)
+            self._packed += member.compress_size
+        whole._unpacked += member.file_size
+        check_swelling(self.name, whole._packed, whole._unpacked)
+        check_whole_size(self.name, whole._unpacked)
+        with self._refusing_damage():
+            if member.compress_type not in _ZIP_METHODS:
+                raise NotImplementedError
+            with self._archive.open(member) as file:
+                return file.read(member.file_size)
+
+    @contextmanager
+    def _refusing_damage(self) -> Iterator[None]:
+        try:
+            yield
+        except (zipfile.BadZipFile, EOFError, RuntimeError, ValueError, zlib.error):
+            raise ParonymsError(
+                f"Cannot unpack {self.name}: it is damaged, locked or no zip archive. Save it again."
+            ) from None
 
 
 def tar_members(path: StrPath) -> Iterator[tuple[str, bytes]]:

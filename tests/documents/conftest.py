@@ -79,7 +79,7 @@ def archive(tmp_path):
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as file:
             file.writestr("word/document.xml" if type == "docx" else "content.xml", f"{opening}<body>{body}</body>")
             for name, part in parts.items():
-                file.writestr(f"word/{name}.xml", f"<body>{part}</body>")
+                file.writestr(*((name, part) if "." in name else (f"word/{name}.xml", f"<body>{part}</body>")))
         return path
 
     return save

@@ -11,7 +11,7 @@ import zipfile
 import pytest
 
 from paronyms.files import limits
-from paronyms.files.archives import tar_members, zip_members
+from paronyms.files.archives import ZipArchive, tar_members
 from paronyms.files.bytestream import read_bytes
 from paronyms.files.textfile import read_lines, read_text
 from paronyms.lookup import ParonymsError
@@ -65,12 +65,12 @@ def test_zip_members_are_read_by_name_and_within_the_limit(tmp_path):
     with zipfile.ZipFile(path := tmp_path / "a.zip", "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("small", "text")
         archive.writestr("huge", bytes(33_000_000))
-    assert zip_members(path, "small", "absent") == {"small": b"text"}
+    assert [*map(ZipArchive.open(path).read, ["small", "absent"])] == [b"text", None]
     with pytest.raises(ParonymsError, match="times its size"):
-        zip_members(path, "huge")
+        ZipArchive.open(path).read("huge")
     path.write_bytes(path.read_bytes()[:-30])
     with pytest.raises(ParonymsError, match="damaged"):
-        zip_members(path, "small")
+        ZipArchive.open(path)
 
 
 def test_a_bomb_inside_a_tar_archive_is_refused(save):
