@@ -57,9 +57,7 @@ class Settings:
 
     def excludes(self, path: StrPath) -> bool:
         """Tell whether `exclude` covers a file or a folder."""
-        if not self.exclude:
-            return False
-        return bool(_patterns(os.path.abspath(self.exclude_from), self.exclude).verdict(path, os.path.isdir(path)))
+        return bool(self.exclude) and _patterns(os.path.abspath(self.exclude_from), self.exclude).covers(path)
 
 
 @lru_cache(maxsize=64)

@@ -2,27 +2,51 @@
 
 import os
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from enum import StrEnum
 from operator import attrgetter
 from pathlib import Path
 
 from ..files.bytestream import display_name
 from ..lookup import ParonymsError
-from .patterns import Patterns
+from .ignored import Ignored, ignored_around
 from .settings import SettingsFinder
 
-_NOT_THE_PROJECTS = {".git", ".hg", ".svn", ".jj", ".ipynb_checkpoints", "node_modules"}
+_VERSION_CONTROL = {".git", ".hg", ".svn", ".jj"}
+_MADE_BY_TOOLS = {".ipynb_checkpoints", "node_modules"}
 _OFFICE_LOCK = "~$"
 
 
-def files_in(folder: str, settings: SettingsFinder, failed: Callable[[ParonymsError], None]) -> Iterator[str]:
-    """Find the plain files that neither a .gitignore nor `exclude` leaves out. Links are not followed.
+class Skip(StrEnum):
+    """Why a path is not checked, in words that may follow a number."""
 
-    `failed` is told of each folder that cannot be listed.
+    IGNORED = "ignored by git"
+    EXCLUDED = "excluded"
+    MADE_BY_A_TOOL = "made by a tool"
+    LINK = "linked"
+    SPECIAL = "neither a file nor a folder"
+    REPEATED = "named before"
+    UNKNOWN_TYPE = "of no known type"
+    BINARY = "binary"
+    TOO_SHORT = "too short to tell the language"
+
+
+def files_in(
+    folder: str,
+    settings: SettingsFinder,
+    failed: Callable[[ParonymsError], None],
+    skipped: Callable[[str, Skip], None] = lambda path, reason: None,
+) -> Iterator[str]:
+    """Find the plain files that neither git nor `exclude` leaves out. Links are not followed.
+
+    `failed` is told of each folder that cannot be listed, and `skipped` of each file or whole folder left out.
     """
-    waiting = [(folder, True, _rules_above(folder))]
+    waiting: list[tuple[str, bool, Ignored, Skip | None]]
+    waiting = [(folder, True, ignored_around(Path(os.path.abspath(folder))), None)]
     while waiting:
-        path, is_folder, rules = waiting.pop()
+        path, is_folder, ignored, reason = waiting.pop()
+        if reason:
+            skipped(path + os.sep * is_folder, reason)
+            continue
         if not is_folder:
             yield path
             continue
@@ -32,47 +56,23 @@ def files_in(folder: str, settings: SettingsFinder, failed: Callable[[ParonymsEr
         except OSError as error:
             failed(ParonymsError(f"Cannot read {display_name(path)}: {error.strerror}. Exclude the folder."))
             continue
-        place = Path(os.path.abspath(path))
-        rules = ([] if os.path.exists(place / ".git") else rules) + _rules_in(place)
+        ignored = ignored.within(Path(os.path.abspath(path)))
         for entry in entries:
-            is_folder = entry.is_dir(follow_symlinks=False)
-            if (
-                _counts(entry)
-                and not _is_ignored(entry, is_folder, rules)
-                and not settings.above(entry).excludes(entry)
-            ):
+            if entry.name not in _VERSION_CONTROL:
                 # A file named "-" keeps its folder, so as not to be standard input.
                 shown = entry.name if Path(path) == Path() and entry.name != "-" else entry.path
-                waiting.append((shown, is_folder, rules))
+                is_folder = entry.is_dir(follow_symlinks=False)
+                waiting.append((shown, is_folder, ignored, _reason_to_skip(entry, is_folder, ignored, settings)))
 
 
-def _counts(entry: os.DirEntry[str]) -> bool:
-    if entry.name in _NOT_THE_PROJECTS or entry.name.startswith(_OFFICE_LOCK):
-        return False
-    if entry.is_dir(follow_symlinks=False):
-        return not os.path.exists(os.path.join(entry, "pyvenv.cfg"))
-    return entry.is_file(follow_symlinks=False)
-
-
-def _is_ignored(path: os.PathLike[str], is_folder: bool, rules: list[Patterns]) -> bool:
-    """The nearest file that speaks of a path decides."""
-    verdicts = (patterns.verdict(path, is_folder) for patterns in reversed(rules))
-    return next((verdict for verdict in verdicts if verdict is not None), False)
-
-
-def _rules_above(folder: str) -> list[Patterns]:
-    """Read the rules from the top of the repository, or else from the current folder, down to `folder`."""
-    place = Path(os.path.abspath(folder))
-    top = next((parent for parent in place.parents if os.path.exists(parent / ".git")), Path.cwd())
-    rules = [it for parent in reversed(place.parents) if parent.is_relative_to(top) for it in _rules_in(parent)]
-    # An ignored folder that the user names is wanted after all.
-    return [] if _is_ignored(place, True, rules) else rules
-
-
-def _rules_in(folder: Path) -> list[Patterns]:
-    rules = []
-    for path in (folder / ".git" / "info" / "exclude", folder / ".gitignore"):
-        if os.path.isfile(path):
-            with suppress(OSError):
-                rules.append(Patterns(folder, path.read_text("utf-8-sig", "surrogateescape").splitlines()))
-    return rules
+def _reason_to_skip(entry: os.DirEntry[str], is_folder: bool, ignored: Ignored, finder: SettingsFinder) -> Skip | None:
+    if ignored.has(Path(os.path.abspath(entry)), is_folder):
+        return Skip.IGNORED
+    is_environment = is_folder and os.path.exists(os.path.join(entry, "pyvenv.cfg"))
+    if is_environment or entry.name in _MADE_BY_TOOLS or entry.name.startswith(_OFFICE_LOCK):
+        return Skip.MADE_BY_A_TOOL
+    if entry.is_symlink():
+        return Skip.LINK
+    if not is_folder and not entry.is_file():
+        return Skip.SPECIAL
+    return Skip.EXCLUDED if finder.above(entry).excludes(entry) else None

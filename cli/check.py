@@ -43,6 +43,7 @@ def _type(context: click.Context, option: click.Parameter, value: str | None) ->
 @click.option("--ignore-file", "ignore_files", multiple=True, metavar="FILE", help="The same, from a file.")
 @click.option("--exclude", multiple=True, metavar="GLOB", help="Files and folders to leave out, as in .gitignore.")
 @click.option("--skip-unknown", is_flag=True, help="Skip named files that a folder's check would skip for their type.")
+@click.option("--list-skipped", is_flag=True, help="Name each skipped file and folder, with the reason.")
 @click.option("--type", callback=_type, metavar="TYPE", help=f"One of {', '.join(TYPES)}.  [default: by the name]")
 @click.option("--markdown/--no-markdown", default=None, help="Read every file as Markdown, or none.")
 @click.option("--encoding", metavar="NAME", help="The files' encoding, where it is not recognised.")
@@ -68,6 +69,7 @@ def command(
     /,
     paths: tuple[str, ...],
     skip_unknown: bool,
+    list_skipped: bool,
     diff: bool,
     fix: bool,
     yes: bool,
@@ -79,7 +81,7 @@ def command(
     A PATH is a file or a folder. With none, read standard input. Each paragraph is checked in its own language, or
     with -l only those in that one. Settings come from the nearest paronyms.toml, or [tool.paronyms] in pyproject.toml.
 
-    Exit with 1 if there are findings, and with 2 if a file could not be read or its language has no dictionary.
+    Exit with 1 if there are findings, and with 2 if a file could not be checked or its language has no dictionary.
     """
     paths = paths or ("-",)
     given = {name: it for name, it in options.items() if context.get_parameter_source(name) != ParameterSource.DEFAULT}
@@ -88,7 +90,7 @@ def command(
     # What concerns the whole run comes from the settings of the first path.
     settings = finder.within(paths[0])
     output = _output(settings, console, diff, fix, yes)
-    return Run(paths, finder, skip_unknown, output, console).check(settings.jobs, cluster)
+    return Run(paths, finder, skip_unknown, output, console, list_skipped).check(settings.jobs, cluster)
 
 
 def _refuse_conflicts(paths: tuple[str, ...], given: dict[str, Any], diff: bool, fix: bool, yes: bool) -> None:

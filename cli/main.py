@@ -1,16 +1,20 @@
 """The entry point: finds the subcommand, and turns failures into short messages and exit codes."""
 
+import errno
 import io
 import os
 import signal
 import sys
+from contextlib import suppress
 from importlib import import_module
 
 import click
 
+from ..checking.crashes import Crash, crashes_caught
 from ..lookup.errors import ParonymsError
 
 COMMANDS = ("build", "lookup", "compare", "stats", "verify", "export", "check", "model", "train", "serve", "lsp")
+_IS_WINDOWS = sys.platform == "win32"
 
 
 class _ClosedPipeError(Exception):
@@ -23,6 +27,9 @@ class _LazyGroup(click.Group):
             return super().invoke(ctx)
         except BrokenPipeError:
             raise _ClosedPipeError from None
+        except EOFError:  # Click would take it for Ctrl-C.
+            with crashes_caught():
+                raise
 
     def resolve_command(
         self, ctx: click.Context, args: list[str]
@@ -62,33 +69,58 @@ def paronyms() -> None:
 def main() -> None:
     _replace_closed_streams()
     _write_any_text()
-    # Unwinding on a plain kill lets a half-written file be removed.
-    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    _unwind_on_a_kill()
     try:
-        status = paronyms.main(prog_name="paronyms", standalone_mode=False)
-        sys.stdout.flush()
+        with crashes_caught(click.ClickException, click.Abort, _ClosedPipeError, OSError):
+            arguments = _expanded(sys.argv[1:]) if _IS_WINDOWS else sys.argv[1:]
+            status = paronyms.main(arguments, prog_name="paronyms", standalone_mode=False)
+            sys.stdout.flush()
     except click.ClickException as error:
         error.show()
         status = 2
-    except click.Abort:
+    except (click.Abort, KeyboardInterrupt):
         status = 130
-    except (BrokenPipeError, _ClosedPipeError):
-        status = 0
-        _discard_output()
-    except MemoryError:
-        status = _fail("There is not enough memory. Close other programs or give a smaller input.")
-    except ParonymsError as error:
+    except (ParonymsError, Crash) as error:
         status = _fail(str(error))
-    except OSError as error:
-        status = _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
+    except (OSError, _ClosedPipeError) as error:
+        status = 0
+        if isinstance(error, OSError) and not _is_closed_pipe(error):
+            status = _fail(f"{error.filename or 'Input or output failed'}: {error.strerror or error}.")
         _discard_output()
     sys.exit(status)
+
+
+def _expanded(arguments: list[str]) -> list[str]:
+    """Do what other systems' shells do with `~`, variables and globs. The globs of --exclude are not for that."""
+    from glob import glob
+
+    result = []
+    for before, argument in zip(["", *arguments], arguments, strict=False):
+        if before == "--exclude" or argument.startswith("--exclude="):
+            result.append(argument)
+        else:
+            text = os.path.expandvars(os.path.expanduser(argument))
+            result += sorted(glob(text, recursive=True)) or [text]
+    return result
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows tells of one as an invalid argument."""
+    return isinstance(error, BrokenPipeError) or (_IS_WINDOWS and error.errno == errno.EINVAL and not error.filename)
+
+
+def _unwind_on_a_kill() -> None:
+    """That lets a half-written file be removed. Under nohup, the closing of the terminal stays ignored."""
+    for name in ("SIGTERM", "SIGHUP"):
+        if (stop := getattr(signal, name, None)) and signal.getsignal(stop) != signal.SIG_IGN:
+            signal.signal(stop, lambda number, frame: sys.exit(128 + number))
 
 
 def _fail(message: str) -> int:
     from ..files.bytestream import printable
 
-    click.echo("\n".join(map(printable, f"Error: {message}".split("\n"))), err=True)
+    with suppress(OSError):  # With nowhere to say it, the status must still tell.
+        click.echo("\n".join(map(printable, f"Error: {message}".split("\n"))), err=True)
     return 2
 
 

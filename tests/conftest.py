@@ -59,6 +59,7 @@ def environment(build_folder, tmp_path_factory):
     return os.environ | {
         "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
         "PARONYMS_PATH": str(build_folder),
+        "PARONYMS_TRACEBACK": "1",
         "XDG_CACHE_HOME": str(tmp_path_factory.mktemp("cache")),
     }
 

@@ -13,6 +13,7 @@ from ...detector.evidence.english import trigrams_path
 from ...detector.findings import Finding
 from ...lookup import ParonymsError
 from ...lookup.spelling import primary_code
+from ..crashes import crashes_caught
 from ..detectors import Detectors
 from ..settings import Settings
 from .tasks import Parcel, findings_of, unpack, worker_detectors
@@ -60,7 +61,8 @@ def check_part_alike(parcel: Parcel, paragraphs: range, wanted: Equipment) -> li
 
     if difference := difference_from(wanted):
         raise refusal(get_worker().name, get_worker().address, difference)
-    return findings_of(unpack(parcel), paragraphs, worker_detectors(_THREADS).of(_with_own_files(wanted.settings)))
+    with crashes_caught():
+        return findings_of(unpack(parcel), paragraphs, worker_detectors(_THREADS).of(_with_own_files(wanted.settings)))
 
 
 def refusal(name: object, address: str, difference: str) -> ParonymsError:

@@ -15,6 +15,7 @@ from typing import NamedTuple, Protocol
 from ...detector.control import Control
 from ...detector.findings import Finding
 from ...files.machine import cores, memory
+from ..crashes import Crash, crashes_caught
 from ..detectors import Detectors
 from .tasks import Document, Parcel, Part, pack, parts_of
 
@@ -36,7 +37,7 @@ Progress = Callable[[Document, float], None]
 class Checked(NamedTuple):
     document: Document
     findings: Iterator[Finding]
-    """To be read before the next document is asked for."""
+    """To be read before the next document is asked for. A Crash in it concerns this document alone."""
 
 
 class Workers(Protocol):
@@ -107,7 +108,9 @@ def _word_cost(document: Document, detectors: Detectors) -> int:
 
 def _here(document: Document, detectors: Detectors, progress: Progress) -> Iterator[Finding]:
     control = Control(progress=lambda done, total: progress(document, done / (total or 1)))
-    return detectors.of(document.settings).findings_in(document.prose, control=control, languages=document.languages)
+    with crashes_caught():
+        detector = detectors.of(document.settings)
+        yield from detector.findings_in(document.prose, control=control, languages=document.languages)
 
 
 def _started(documents: Iterable[Document], detectors: Detectors, workers: Workers) -> Iterator[_Task]:
@@ -116,8 +119,17 @@ def _started(documents: Iterable[Document], detectors: Detectors, workers: Worke
             yield _Task(number, document, Part(range(0), 0, 0), list)
             continue
         size = max(_PART // _word_cost(document, detectors), document.words // (_PARTS_A_WORKER * workers.size))
-        submit = partial(workers.submit, document, pack(document))
-        yield from (_Task(number, document, part, submit(part.paragraphs)) for part in parts_of(document, size))
+        try:
+            with crashes_caught():
+                parcel, parts = pack(document), list(parts_of(document, size))
+        except Crash as crash:
+            yield _Task(number, document, Part(range(0), 0, 0), partial(_raise, crash))
+        else:
+            yield from (_Task(number, document, it, workers.submit(document, parcel, it.paragraphs)) for it in parts)
+
+
+def _raise(crash: Crash) -> list[Finding]:
+    raise crash
 
 
 def _under_way(tasks: Iterator[_Task], workers: Workers) -> Iterator[_Task]:

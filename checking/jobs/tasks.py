@@ -10,6 +10,7 @@ from typing import NamedTuple
 from ...detector.findings import Finding
 from ...detector.multilingual import Languages, MultilingualDetector
 from ...documents import TYPES, Prose, extract
+from ..crashes import crashes_caught
 from ..detectors import Detectors
 from ..settings import Settings
 
@@ -62,6 +63,7 @@ def parts_of(document: Document, words: int) -> Iterator[Part]:
             first, size = number, 0
 
 
+@crashes_caught()
 def check_part(parcel: Parcel, paragraphs: range) -> list[Finding]:
     """Check some paragraphs, in a process of this machine."""
     document = unpack(parcel)

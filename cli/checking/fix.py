@@ -6,6 +6,7 @@ from itertools import chain
 
 import click
 
+from ...checking.crashes import Crash
 from ...checking.jobs.tasks import Document
 from ...detector import Finding
 from ...documents import apply_edits
@@ -16,6 +17,7 @@ from .console import Console
 from .corrections import Corrections, refuse_unwritable_type
 from .outputs import Output
 from .report import as_text
+from .signals import uninterrupted
 
 
 class Fixer(Output):
@@ -32,7 +34,8 @@ class Fixer(Output):
         try:
             refuse_unwritable_type(document)
             saved = SavedText(document.path, document.prose.source, document.settings.encoding)
-            saved.check_writable()
+            with uninterrupted():
+                saved.check_writable()
         except ParonymsError:
             for finding in findings:
                 self._show(as_text(document.path, finding, self.explain))
@@ -46,7 +49,7 @@ class Fixer(Output):
                         corrections.add(finding, suggestion)
                 if self.has_quit:
                     break
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, SystemExit, Crash):
             if self._has_answers:  # They are not to be given twice.
                 self._save(document, saved, corrections)
             raise
@@ -54,7 +57,9 @@ class Fixer(Output):
 
     def _save(self, document: Document, saved: SavedText, corrections: Corrections) -> None:
         if corrections.edits:
-            saved.replace(apply_edits(document.prose.source, corrections.edits))
+            text = apply_edits(document.prose.source, corrections.edits)
+            with uninterrupted():
+                saved.replace(text)
             self.fixed += corrections.count
 
     def _choice(self, finding: Finding) -> str | None:

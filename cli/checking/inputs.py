@@ -3,15 +3,15 @@
 import os
 import re
 import sys
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from ...checking.crashes import Crash, crashes_caught
 from ...checking.detectors import Detectors
 from ...checking.jobs.tasks import Document
 from ...checking.settings import Settings, SettingsFinder
-from ...checking.walk import files_in
+from ...checking.walk import Skip, files_in
 from ...documents import TYPES, read_document, type_of
 from ...files.decoding import BinaryFileError
 from ...lookup import ParonymsError
@@ -37,16 +37,20 @@ class Inputs:
         settings: SettingsFinder,
         skip_unknown: bool,
         console: Console,
-        failed: Callable[[str, ParonymsError], None],
+        failed: Callable[[str, ParonymsError | Crash], None],
+        skipped: Callable[[str, Skip], None],
     ) -> None:
         self._console = console
         self._failed = failed
+        self._skipped = skipped
         self.has_folder = False
-        self.skipped: Counter[str] = Counter()
-        """The numbers of files, by the reason."""
         listed = [file for path in paths for file in self._listed(path, settings, path == "-" or not skip_unknown)]
-        self._files = [file for file in listed if file.is_wanted or _type(file.path, file.settings)]
-        self.skipped += Counter({"of no known type": len(listed) - len(self._files)})
+        self._files = []
+        for file in self._distinct(listed):
+            if file.is_wanted or _type(file.path, file.settings):
+                self._files.append(file)
+            else:
+                skipped(file.path, Skip.UNKNOWN_TYPE)
         self._sizes = {file.path: _size(file.path) for file in self._files}
         self._total = sum(self._sizes[file.path] for file in self._files)
 
@@ -63,31 +67,45 @@ class Inputs:
                 end = "Ctrl-Z and Enter" if sys.platform == "win32" else "Ctrl-D"
                 self._console.say(f"Type or paste a text, then press {end} on a new line. Or name files: see --help.")
             try:
-                prose = read_document(path, _type(path, settings), settings.encoding, whole.language)
-            except ParonymsError as error:
+                with crashes_caught():
+                    prose = read_document(path, _type(path, settings), settings.encoding, whole.language)
+                    languages = detector.languages_of(prose)
+            except (ParonymsError, Crash) as error:
                 self._total -= self._sizes[path]
                 if isinstance(error, BinaryFileError) and not is_wanted:
-                    self.skipped["binary"] += 1
+                    self._skipped(path, Skip.BINARY)
                 else:
-                    self._failed(path, _with_hint(path, error))
+                    self._failed(path, error if isinstance(error, Crash) else _with_hint(path, error))
                 continue
-            languages = detector.languages_of(prose)
             if is_wanted or languages.is_checked or sum(languages.words) >= _FEWEST_WORDS:
                 yield Document(path, whole, prose, languages)
             else:
                 self._total -= self._sizes[path]
-                self.skipped["too short to tell the language"] += 1
+                self._skipped(path, Skip.TOO_SHORT)
 
     def _listed(self, path: str, finder: SettingsFinder, is_wanted: bool) -> Iterator[_File]:
         if path != "-" and finder.above(path).excludes(path):
+            self._skipped(path, Skip.EXCLUDED)
             if is_wanted:
                 self._console.note(f"{path} is excluded, so it was not checked.")
         elif path != "-" and os.path.isdir(path):
             self.has_folder = True
-            for found in files_in(path, finder, lambda error: self._failed(path, error)):
+            for found in files_in(path, finder, lambda error: self._failed(path, error), self._skipped):
                 yield _File(found, finder.above(found), is_wanted=False)
         else:
             yield _File(path, finder.above(path), is_wanted)
+
+    def _distinct(self, files: list[_File]) -> list[_File]:
+        """Keep one name of each file: its own rather than a link's, and else the first."""
+        kept: dict[str, _File] = {}
+        for file in files:
+            place = file.path if file.path == "-" else os.path.normcase(os.path.realpath(file.path))
+            if earlier := kept.get(place):
+                file, other = sorted((earlier, file), key=lambda it: os.path.islink(it.path))
+                file = file._replace(is_wanted=file.is_wanted or other.is_wanted)
+                self._skipped(other.path, Skip.REPEATED)
+            kept[place] = file
+        return list(kept.values())
 
 
 def _type(path: str, settings: Settings) -> str | None:

@@ -10,6 +10,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import accumulate
+from pathlib import Path
 from typing import NamedTuple
 
 from ...checking.jobs.tasks import Document
@@ -49,7 +50,7 @@ class Patch(Output):
         mark = "\ufeff" if saved and saved.mark else ""
         edits = [Edit(edit.start + len(mark), edit.end + len(mark), edit.text) for edit in corrections.edits]
         body = "".join(hunks(mark + document.prose.source, edits))
-        name = _header_name(document.path)
+        name = _header_name(_from_here(document.path))
         self.console.clear()
         sys.stdout.buffer.write(b"--- %b\n+++ %b\n" % (name, name))
         if sys.stdout.isatty():
@@ -109,6 +110,12 @@ def _changes(starts: Sequence[int], edits: Iterable[Edit]) -> list[_Change]:
 
 def _signed(sign: str, lines: Iterable[str]) -> Iterator[str]:
     return (sign + line + ("" if line.endswith("\n") else "\n\\ No newline at end of file\n") for line in lines)
+
+
+def _from_here(path: str) -> str:
+    """Give the plain way to a file below the current folder. Git refuses `./`, `..`, links and absolute paths."""
+    place, here = Path(os.path.realpath(path)), os.path.realpath(os.curdir)
+    return str(place.relative_to(here)) if place.is_relative_to(here) else path
 
 
 def _header_name(path: str) -> bytes:

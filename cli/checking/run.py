@@ -1,12 +1,15 @@
 """One run of `check`: documents in, findings out, and the exit status."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 
+from ...checking.crashes import Crash, crashes_caught
 from ...checking.detectors import Detectors
 from ...checking.jobs.spread import check_documents, uses_model
 from ...checking.jobs.tasks import Document
 from ...checking.settings import SettingsFinder
+from ...checking.walk import Skip
 from ...detector import Finding
 from ...files.bytestream import display_name
 from ...lookup import ParonymsError
@@ -19,6 +22,8 @@ _HOW_TO_GO_ON = (
     "For another language, compile a dictionary with `paronyms build LANG`, or leave its files out with --exclude. "
     "If the language is told wrong, give -l LANG --no-detect."
 )
+_ALWAYS_COUNTED = (Skip.UNKNOWN_TYPE, Skip.BINARY, Skip.TOO_SHORT)
+"""The summary leaves out what the user or the project chose to skip, unless that was everything."""
 
 
 class _Stopped(Exception):
@@ -30,7 +35,13 @@ class _Stopped(Exception):
 
 class Run:
     def __init__(
-        self, paths: Sequence[str], settings: SettingsFinder, skip_unknown: bool, output: Output, console: Console
+        self,
+        paths: Sequence[str],
+        settings: SettingsFinder,
+        skip_unknown: bool,
+        output: Output,
+        console: Console,
+        lists_skipped: bool = False,
     ) -> None:
         self._output = output
         self._console = console
@@ -40,7 +51,9 @@ class Run:
         self._with_findings: set[str] = set()
         self._done = 0.0
         self._is_slow = False
-        self._inputs = Inputs(paths, settings, skip_unknown, console, self._failed)
+        self._lists_skipped = lists_skipped
+        self._skipped: Counter[Skip] = Counter()
+        self._inputs = Inputs(paths, settings, skip_unknown, console, self._failed, self._skip)
 
     def check(self, jobs: int | None, cluster: str | None) -> int:
         """Check every file, and give the exit status."""
@@ -56,18 +69,23 @@ class Run:
         finally:
             self._console.clear()
         self._output.finish(sorted(self._faults))  # Files are read ahead, by more or fewer as there are jobs.
-        if self._inputs.has_folder or self._output.fixed:
+        if self._inputs.has_folder or self._output.fixed or not (self._checked or self._faults):
             self._console.say(self._summary())
         return 2 if self._faults else int(self._findings > self._output.fixed)
 
     def _take(self, document: Document, findings: Iterator[Finding]) -> None:
         self._tell_notes(document)
-        self._checked += document.languages.is_checked
         self._is_slow = uses_model(document, self._detectors) and not document.settings.model
         try:
-            self._output.take(document, self._counted(document, findings))
+            with crashes_caught(_Stopped, OSError):  # The output's own OSError, a closed pipe, ends the run.
+                self._output.take(document, self._counted(document, findings))
+        except Crash as crash:
+            self._failed(document.path, crash)
         except ParonymsError as error:
+            self._checked += document.languages.is_checked
             self._failed(document.path, error)
+        else:
+            self._checked += document.languages.is_checked
         self._done += self._inputs.share(document.path)
 
     def _tell_notes(self, document: Document) -> None:
@@ -98,16 +116,25 @@ class Run:
         if not self._output.asks:  # The user's pace is not the check's.
             self._console.progress(self._done + done * self._inputs.share(document.path), self._is_slow)
 
-    def _failed(self, path: str, error: ParonymsError) -> None:
-        self._console.say(f"Error: {error}")
-        self._faults.append(Fault(path, str(error)))
+    def _failed(self, path: str, error: ParonymsError | Crash) -> None:
+        message = f"{display_name(path)}: {error}" if isinstance(error, Crash) else str(error)
+        self._console.say(f"Error: {message}")
+        self._faults.append(Fault(path, message))
+
+    def _skip(self, path: str, reason: Skip) -> None:
+        self._skipped[reason] += 1
+        if self._lists_skipped:
+            self._console.say(f"Skipped {path}: {reason}.")
 
     def _summary(self) -> str:
         found = f"{counted(self._findings, 'finding')} in {counted(len(self._with_findings), 'file')}"
-        parts = [f"Checked {counted(self._checked, 'file')}: {found if self._findings else 'no findings'}"]
+        checked = f"Checked {counted(self._checked, 'file')}: {found if self._findings else 'no findings'}"
+        parts = [checked if self._checked or self._findings else "Nothing was checked"]
         if self._output.fixed:
             parts.append(f"{self._output.fixed:,} fixed")
         if self._faults:
             parts.append(f"{counted(len(self._faults), 'file')} failed")
-        parts += (f"skipped {number:,} {reason}" for reason, number in sorted(self._inputs.skipped.items()))
-        return "; ".join(parts) + "."
+        reasons = sorted(reason for reason in self._skipped if reason in _ALWAYS_COUNTED or not self._checked)
+        parts += (f"skipped {self._skipped[reason]:,} {reason}" for reason in reasons)
+        needs_hint = reasons and not self._checked and not self._lists_skipped
+        return "; ".join(parts) + (". --list-skipped names them." if needs_hint else ".")
