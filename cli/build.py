@@ -1,5 +1,6 @@
 """`paronyms build`: compile dictionaries."""
 
+import re
 import sys
 from pathlib import Path
 from typing import Any
@@ -21,6 +22,7 @@ _FORMATS = (
     "hunspell",
     "wiktextract",
 )
+_LANGUAGE_CODE = re.compile(r"[a-zA-Z]{2,3}([-_][a-zA-Z0-9]{2,8})*")
 _ABOUT_A_LEXICON = ("format", "columns")
 
 
@@ -47,11 +49,20 @@ _ABOUT_A_LEXICON = ("format", "columns")
     multiple=True,
     help="Glosses, labels, pronunciations and stress to add: a Wiktextract file, a table, or wn:NAME. Repeatable.",
 )
+@click.option(
+    "--corpus",
+    metavar="FILE...",
+    multiple=True,
+    help="Plain running text, from which partners are mined for every word that has paronyms.",
+)
 @click.option("--encoding", metavar="NAME", help="The encoding of your files. By default it is recognised.")
 @click.option("--skip-bad-rows", is_flag=True, help="Report bad rows and go on without them.")
 @click.option("--add-words", metavar="FILE", multiple=True, help="Domain words to add: a word list or a table.")
 @click.option(
-    "--add-pairs", metavar="FILE", multiple=True, help="Pairs to add, two words a line, with or without glosses."
+    "--add-pairs",
+    metavar="FILE",
+    multiple=True,
+    help="Pairs to add, two words a line; glosses and partners too.",
 )
 @click.option("--ban-pairs", metavar="FILE", multiple=True, help="Pairs that are never paronyms, two words a line.")
 @click.option(
@@ -72,6 +83,9 @@ def command(languages: tuple[str, ...], output: Path | None, **options: Any) -> 
     from ..lexicons.languages import CODES, find_language
     from ..lexicons.user.system import system_dictionary
 
+    if options["corpus"]:  # The option takes one file, and the rest come as arguments.
+        options["corpus"] += tuple(filter(_is_file, languages))
+        languages = tuple(it for it in languages if not _is_file(it))
     given = {name: value for name, value in options.items() if value is not False and value not in (None, ())}
     folder = output or cache_folder()
     if not given:
@@ -96,6 +110,10 @@ def command(languages: tuple[str, ...], output: Path | None, **options: Any) -> 
         click.echo(path)
 
 
+def _is_file(argument: str) -> bool:
+    return not _LANGUAGE_CODE.fullmatch(argument)
+
+
 def _build_own(language: str, path: Path, options: dict[str, Any]) -> Path:
     from tqdm import tqdm
 
@@ -108,8 +126,8 @@ def _build_own(language: str, path: Path, options: dict[str, Any]) -> Path:
     from ..lexicons.user.recipe import Recipe, prepare_lexicon
 
     check_writable(path)
-    with collector_paused(), show_progress(language, STAGES + 1) as progress:
-        progress("reading the lexicon")
+    with collector_paused(), show_progress(language, STAGES + 1 + ("corpus" in options)) as progress:
+        progress("reading the corpus and the lexicon" if "corpus" in options else "reading the lexicon")
         lexicon = prepare_lexicon(
             language,
             Recipe(**options),

@@ -41,7 +41,8 @@ class Phraser:
         if place := self._place(headword, text, loosely=relation in _WHOLE):
             pieces = text[: place[0]], text[place[0] : place[1]], text[place[1] :]
             return Partner(relation or "with", *(it.replace(HERE, written) for it in pieces))
-        relation = relation or self._usual_relation(headword, text)
+        if not relation and (relation := self._usual_relation(headword, text)) == "adjective":
+            text = self._agreement.agreeing(text, [headword])
         if relation == "noun":
             form = self._agreement.agreeing(headword, _WORD.findall(text)) if written == headword else written
             if self._adjective_follows(headword):

@@ -26,9 +26,11 @@ from .letters import letter_sections
 from .links import Linker, Links
 from .listed import added_forms, excluded_lemmas
 from .literal import literal_pairs
+from .mining import mine_partners
 from .morphemic import morphemic_pairs, split_entries, split_sections
 from .near_forms import near_form_pairs
 from .pronunciations import choose_sounds
+from .rivals import paired_entries
 from .sound import homophones, sound_pairs
 from .tries import trie_of, trie_sections
 from .usage import UsageWriter
@@ -76,14 +78,20 @@ def compile_dictionary(
         pairs = morphemic_pairs(table, splits, forms.entry_frequencies, language.affixes)
         linker.add_entries("morphemic", pairs, language.kin_keeps_grammar)
 
+    same_class, other_class = linker.finish()
+    mined = {}
+    if lexicon.corpus:
+        progress("mining partners")
+        paired = paired_entries((same_class, other_class, near_forms), lexicon, forms)
+        mined = mine_partners(lexicon.corpus, table, forms, lexicon.language, *paired)
+
     progress("ranking and writing")
     meanings = MeaningTable()
     common = CommonTable(table, forms, lexicon, meanings, excluded)
-    usage = UsageWriter(table, forms, lexicon, merged, language.word_order if language else WordOrder())
     is_bare = not (lexicon.added_pairs or common.forms or lexicon.capitals)
     plain = is_bare and all(entry == Entry.single(entry.stem) for entry in table.entries)
     weights |= IN_A_PLAIN_LIST if plain else {}
-    same_class, other_class = linker.finish()
+    usage = UsageWriter(table, forms, lexicon, merged, language.word_order if language else WordOrder(), mined)
     rank_frequencies = forms.entry_frequencies.astype(np.int16)
     rank_frequencies[np.array([name in offensive for name in table.names])[table.name_ids]] = -1
     metadata = {

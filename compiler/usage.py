@@ -1,7 +1,7 @@
 """Partners, patterns and wrong phrases, as `lookup.usage` reads them."""
 
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import permutations
 from os.path import commonprefix
 from typing import Any
@@ -13,7 +13,7 @@ from ..files.container_writer import Section
 from ..lexicons.confusions import Member
 from ..lexicons.entries import Lexicon
 from ..lexicons.partners import WordOrder, is_class
-from ..lookup.spelling import merge_letters
+from ..lookup.spelling import merge_letters, normalize
 from ..lookup.usage import WORDS_PER_BLOCK, Partner, Usage, WrongPhrase
 from .annotations import printable
 from .entry_table import EntryTable
@@ -24,10 +24,17 @@ from .set_forms import matching_forms, resolve
 
 class UsageWriter:
     def __init__(
-        self, table: EntryTable, forms: FormIndex, lexicon: Lexicon, merged: dict[str, str], order: WordOrder
+        self,
+        table: EntryTable,
+        forms: FormIndex,
+        lexicon: Lexicon,
+        merged: dict[str, str],
+        order: WordOrder,
+        mined: Mapping[str, list[Partner]],
     ) -> None:
         self._table, self._forms, self._lexicon, self._merged = table, forms, lexicon, merged
         self._phraser = Phraser(table, forms, merged, order, lexicon.capitals)
+        self._mined = mined
         self._records = self._gather()
 
     def metadata(self) -> dict[str, Any]:
@@ -60,7 +67,7 @@ class UsageWriter:
         for words, rule in written.rules:
             for word, other in permutations(words, 2):
                 advice.setdefault(word, []).append((other, printable(rule)))
-        for word in sorted({*written.partners, *written.governs, *written.patterns, *advice}):
+        for word in sorted({*written.partners, *written.governs, *written.patterns, *advice, *self._mined}):
             if is_class(word) or " " in word or self._forms.spellings_of(word):
                 earlier = records.get(self._plain(word), Usage(word))
                 records[self._plain(word)] = Usage(
@@ -78,7 +85,19 @@ class UsageWriter:
         for partner in (self._phraser.partner(word, item) for item in items):
             if partner.before or partner.after:
                 by_phrase.setdefault(partner.phrase.lower(), partner)
-        return list(by_phrase.values())
+        return [*by_phrase.values(), *self._new_mined(word, list(by_phrase.values()))]
+
+    def _new_mined(self, word: str, written: list[Partner]) -> Iterator[Partner]:
+        """Give the mined partners but those whose word a written one has, in any form."""
+        if word in self._mined:
+            known = {it for partner in written for it in self._lemmas(f"{partner.before} {partner.after}".split())}
+            for partner in self._mined[word]:
+                if known.isdisjoint(self._lemmas(partner.before.split()[:1] or partner.after.split()[-1:])):
+                    yield partner
+
+    def _lemmas(self, words: list[str]) -> Iterator[str]:
+        for word in map(normalize, words):
+            yield from (word, *(self._table.entries[it].lemma for it in self._forms.entries_of(word)))
 
     def _in_all_forms(self, wrong: str, right: str) -> Iterator[WrongPhrase]:
         """Inflect the wrong word, where both it and the right one are dictionary forms: *имеет роль*."""

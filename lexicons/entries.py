@@ -4,11 +4,14 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from os.path import commonprefix
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..lookup.grammar import Category
 from .confusions import Member, Rule
 from .partners import WrittenUsage
+
+if TYPE_CHECKING:
+    from .corpus import Corpus
 
 Paradigm = tuple[tuple[str, str], ...]
 """Pairs of slot and ending. The first spells the entry's name. A slot may recur, with its usual ending first."""
@@ -110,3 +113,5 @@ class Lexicon:
     """Whether it is a spelling checker's: its slots are mere endings, and many of its words are obscure."""
     usage: WrittenUsage = field(default_factory=WrittenUsage)
     """The partners and patterns of words."""
+    corpus: "Corpus | None" = None
+    """Running text to mine more partners from."""

@@ -4,7 +4,7 @@ docs/languages.md describes the files.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from importlib import resources
 from typing import NamedTuple
@@ -20,7 +20,9 @@ from .datafiles import read_rows
 HERE = "~"
 """Stands for the headword in an item."""
 
-_CELLS = (*RELATIONS, "governs", "wrong", "pattern", "rule")
+ANY_RELATION = "partners"
+"""Names a cell of partners whose relations the compiler chooses."""
+CELLS = (*RELATIONS, ANY_RELATION, "governs", "wrong", "pattern", "rule")
 _GOVERNMENT = re.compile(rf"[^\W\d_]+(?:[ -][^\W\d_]+)*|(?:[^\W\d_]+(?:-[^\W\d_]+)?)?\+(?:{'|'.join(CASES)})")
 _MOST_GAPS, _LONGEST_PATTERN = 2, 10
 
@@ -66,29 +68,40 @@ class WrittenUsage:
                     name, _, choices = cells[0].partition("=")
                     lists[name.strip()] = _expanded(choices.strip(), lists)
                 elif cells:
-                    self._add_row(cells[0], cells[1:], lists)
+                    self.add_row(cells[0], cells[1:], lists)
             except ValueError as fault:
                 raise ParonymsError(f"{place}: {fault}") from None
 
-    def _add_row(self, head: str, cells: list[str], lists: dict[str, str]) -> None:
+    def add_row(self, head: str, cells: Sequence[str], lists: dict[str, str] | None = None) -> None:
+        """Add what a row says of its headword. Raises ValueError for a faulty cell."""
         if not head or not cells:
             raise ValueError("expected `word | relation: item, item`.")
         word = head if is_tag(head) else normalize(head)
         for cell in cells:
             relation, _, text = (it.strip() for it in cell.partition(":"))
             items = [item.strip() for item in text.split(",") if item.strip()]
-            if relation not in _CELLS or not items:
-                raise ValueError(f"{cell[:40]!r} is not `relation: item, item`. The relations are {', '.join(_CELLS)}.")
+            if relation not in CELLS or not items:
+                raise ValueError(f"{cell[:40]!r} is not `relation: item, item`. The relations are {', '.join(CELLS)}.")
             if relation == "rule":
                 self.rules.append((tuple(map(normalize, head.split("/"))), text))
             elif relation == "wrong":
                 self.wrong += map(_wrong_and_right, items)
             elif relation == "pattern":
-                self.patterns.setdefault(word, []).extend(_pattern(item, lists) for item in items)
+                self.patterns.setdefault(word, []).extend(_pattern(item, lists or {}) for item in items)
             elif relation == "governs":
                 self.governs.setdefault(word, []).extend(map(_government, items))
             else:
+                relation = "" if relation == ANY_RELATION else relation
                 self.partners.setdefault(word, []).extend(Item(relation, item) for item in items)
+
+    def put_first(self, other: "WrittenUsage") -> None:
+        """Add a user's usage, which goes before what is known of the same words."""
+        for word, items in other.partners.items():
+            self.partners[word] = [*items, *self.partners.get(word, ())]
+        for ours, theirs in ((self.governs, other.governs), (self.patterns, other.patterns)):
+            ours.update({word: [*items, *ours.get(word, ())] for word, items in theirs.items()})
+        self.wrong += other.wrong
+        self.rules += other.rules
 
 
 def read_usage(package: str) -> WrittenUsage:

@@ -1,12 +1,14 @@
-"""The header of a list of pairs: which columns hold words, which their glosses and examples, and which notes."""
+"""The header of a list of pairs: which columns hold words, glosses, examples, partners and notes."""
 
 import re
 import unicodedata
 from collections.abc import Sequence
 
-WORD, GLOSS, EXAMPLE, NOTE = "word", "gloss", "example", "note"
+WORD, GLOSS, EXAMPLE, PARTNERS, NOTE = "word", "gloss", "example", "partners", "note"
 
 _NAMES = {
+    PARTNERS: "partners collocation collocations collocates colocaciones combinaciones сочетания словосочетания "
+    "сочетаемость коллокации kollokationen collocazioni collocaties colocações kolokacje сполучення",
     GLOSS: "meaning meanings gloss glosses definition sense significado significados definición definicion sentido "
     "glosa acepción значение значения толкование определение смысл bedeutung sens signification définition "
     "significato definizione betekenis definitie definição znaczenie definicja значення тлумачення",

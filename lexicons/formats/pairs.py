@@ -4,7 +4,7 @@ A word's gloss stands in a column that a header names, or in brackets after the 
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, zip_longest
 from typing import NamedTuple
 
@@ -14,12 +14,14 @@ from ...files.textfile import trim, without_comment
 from ..confusions import CLASSES, FIXED, WRONG
 from ..user.annotations import one_line
 from ..user.counts import is_number
-from ..user.intake import BadRow, InputFile, excerpt
+from ..user.intake import BadRow, InputFile, Line, excerpt
 from .cells import SEPARATORS, read_cells, sample_cells
-from .pair_columns import EXAMPLE, GLOSS, NOTE, WORD, pair_roles
+from .pair_columns import EXAMPLE, GLOSS, NOTE, PARTNERS, WORD, pair_roles
+from .pair_usage import check_usage, partners_cell, split_usage
 
 MAX_SET_SIZE = 20
 
+_COLUMNS = (WORD, GLOSS, EXAMPLE, PARTNERS)
 _TITLE_LINES = 10
 _PROTECTED = r'(?:(?<![^\s;,|])"(?:[^"]|"")*"|\([^()]*\))'
 _BETWEEN_WORDS = r"<?[-=]>|[\t;,|/→↔]|\s[-–—]\s|\svs\.?\s"
@@ -31,6 +33,8 @@ _BLOCK_ROW = re.compile(
 )
 _LEAST_LIKENESS = 0.5
 
+_WordRow = tuple[str, str, str, str, str]
+
 
 class Listed(NamedTuple):
     """A word of a set. `word` has been through `normalize`."""
@@ -40,6 +44,8 @@ class Listed(NamedTuple):
     gloss: str = ""
     example: str = ""
     classes: tuple[str, ...] = ()
+    usage: tuple[str, ...] = ()
+    """Cells of a usage file, such as `noun: bike, car`."""
 
 
 class _Header(NamedTuple):
@@ -55,15 +61,17 @@ class _Row(NamedTuple):
     glosses: Sequence[str] = ()
     examples: Sequence[str] = ()
     classes: Sequence[str] = ()
+    usage: Sequence[str] = ()
+    """Each word's cells, with line ends between them."""
 
 
 def read_sets(file: InputFile) -> Iterator[list[Listed]]:
-    """Read each line's words, in alphabetical order."""
+    """Read each line's words, in alphabetical order. A word may stand alone if it has partners."""
     for number, *columns in _rows(file):
         try:
             listed = (_listed(file, *cells) for cells in zip_longest(*columns, fillvalue="") if cells[0])
             members = sorted({member.word: member for member in listed}.values())
-            if not 2 <= len(members) <= MAX_SET_SIZE:
+            if not 2 - any(it.usage for it in members) <= len(members) <= MAX_SET_SIZE:
                 raise BadRow(f"expected two different words (or up to {MAX_SET_SIZE}), and found {len(members)}.")
         except BadRow as fault:
             file.bad_row(number, fault)
@@ -72,7 +80,7 @@ def read_sets(file: InputFile) -> Iterator[list[Listed]]:
 
 
 def _rows(file: InputFile) -> Iterator[_Row]:
-    if file.sample and _BLOCK_ROW.fullmatch(trim(file.sample[0][1])):
+    if file.sample and _block_rows(file.sample[0][1]):
         return _blocks(file)
     header = _header(file)
     return _headed_rows(file, header) if header else _bare_rows(file)
@@ -81,20 +89,41 @@ def _rows(file: InputFile) -> Iterator[_Row]:
 def _blocks(file: InputFile) -> Iterator[_Row]:
     """Read sets that are written as a language's own are: a word a line, and a blank line after each set."""
     for _, block in groupby(enumerate(file.lines()), key=lambda it: it[1][0] - it[0]):
-        rows = [(number, _BLOCK_ROW.fullmatch(trim(line))) for _, (number, line) in block]
-        for number in (number for number, row in rows if not row):
-            file.bad_row(number, "expected `word | class | gloss | example`, as on the first line.")
-        if found := [row for _, row in rows if row]:
-            parts = ([row[name] or "" for row in found] for name in ("word", "gloss", "example", "classes"))
-            yield _Row(rows[0][0], *parts)
+        rows = list(_checked_rows(file, (line for _, line in block)))
+        by_word: dict[str, list[str]] = {}
+        for word, *described, usage in (it for _, found in rows for it in found):
+            *earlier, earlier_usage = by_word.get(word, ["", "", "", ""])
+            by_word[word] = [*(described if any(described) else earlier), f"{earlier_usage}\n{usage}"]
+        if by_word:
+            yield _Row(rows[0][0], list(by_word), *zip(*by_word.values(), strict=True))
 
 
-def _listed(file: InputFile, cell: str, gloss: str, example: str, classes: str) -> Listed:
+def _checked_rows(file: InputFile, lines: Iterable[Line]) -> Iterator[tuple[int, list[_WordRow]]]:
+    for number, line in lines:
+        try:
+            if not (found := _block_rows(line)):
+                raise BadRow("expected `word | class | gloss | example` or `word | partners: one, another`.")
+            check_usage(found[0][0], split_usage(trim(line))[1])
+        except BadRow as fault:
+            file.bad_row(number, fault)
+        else:
+            yield number, found
+
+
+def _block_rows(line: str) -> list[_WordRow]:
+    """Give a word with its gloss, example, classes and usage; or each word of `their / there | rule: ...`."""
+    head, cells = split_usage(trim(line))
+    usage = "\n".join(cells)
+    if row := _BLOCK_ROW.fullmatch(head):
+        return [(trim(row["word"]), row["gloss"], row["example"] or "", row["classes"], usage)]
+    return [(trim(word), "", "", "", usage) for word in head.split("/")] if cells and "|" not in head else []
+
+
+def _listed(file: InputFile, cell: str, gloss: str, example: str, classes: str, usage: str) -> Listed:
     if glossed := _GLOSSED.fullmatch(cell):
         cell, gloss = glossed[1], gloss or glossed[2]
-    return Listed(
-        file.intake.word(cell), cell, one_line(gloss), one_line(example), tuple(classes.replace(",", " ").split())
-    )
+    word, cells = file.intake.word(cell), tuple(filter(None, usage.split("\n")))
+    return Listed(word, cell, one_line(gloss), one_line(example), tuple(classes.replace(",", " ").split()), cells)
 
 
 def _header(file: InputFile) -> _Header | None:
@@ -116,15 +145,16 @@ def _headed_rows(file: InputFile, header: _Header) -> Iterator[_Row]:
     notify(f"{file}: line {header.line} is taken as a header{title}.")
     if notes := [name for name, role in zip(header.cells, roles, strict=True) if name and role == NOTE]:
         notify(f"{file}: columns not used: {', '.join(map(excerpt, notes))}.")
-    places = {role: [place for place, it in enumerate(roles) if it == role] for role in (WORD, GLOSS, EXAMPLE)}
-    for role in (GLOSS, EXAMPLE):
+    places = {role: [place for place, it in enumerate(roles) if it == role] for role in _COLUMNS}
+    for role in _COLUMNS[1:]:
         places[role] = _by_word(places[role], places[WORD], len(roles))
     rows = read_cells(file, header.separator) if header.separator else ((n, _cells(it, "")) for n, it in file.lines())
     names = [cell.lower() for cell in header.cells]
     for number, cells in rows:
         if number > header.line and [cell.lower() for cell in cells[: len(names)]] != names:
             padded = [*cells[: len(roles)], *[""] * (len(roles) + 1)]
-            yield _Row(number, *([padded[place] for place in places[role]] for role in (WORD, GLOSS, EXAMPLE)))
+            words, glosses, examples, partners = ([padded[place] for place in places[role]] for role in _COLUMNS)
+            yield _Row(number, words, glosses, examples, usage=list(map(partners_cell, partners)))
 
 
 def _by_word(columns: list[int], words: list[int], missing: int) -> list[int]:

@@ -13,6 +13,7 @@ from ..formats import table
 from ..formats.pairs import Listed, read_sets
 from ..frequency import word_frequencies
 from ..languages import find_language
+from ..partners import WrittenUsage
 from .analogy import Analogy
 from .annotations import counted
 from .grouping import Row
@@ -71,15 +72,16 @@ class Changes:
         return lexicon
 
     def _annotate(self, lexicon: Lexicon, new_entries: list[Entry]) -> None:
-        """The lexicon knows best how its own words are written. A set with glosses becomes a common confusion."""
+        """The lexicon knows best how its own words are written. A described set becomes a common confusion."""
         lexicon.capitals = {**self._intake.capitals.of(new_entries), **lexicon.capitals}
         self._intake.annotations.attach(lexicon)
         glossed = [
             tuple(Member(it.word, it.classes, it.gloss, it.example) for it in members)
             for members in self._sets
-            if any(it.gloss or it.classes for it in members)
+            if len(members) > 1 and any(it.gloss or it.classes or it.usage for it in members)
         ]
         lexicon.confusions = [*glossed, *lexicon.confusions]
+        lexicon.usage.put_first(_usage(self._sets))
 
     def _report(self, new_words: Set[str]) -> None:
         if self._rows or self._sets:
@@ -178,6 +180,17 @@ def _sets(files: Iterable[InputFile]) -> list[tuple[Listed, ...]]:
             if len(pairs) > MAX_LISTED_PAIRS:
                 raise ParonymsError(f"{file} has more than {MAX_LISTED_PAIRS:,} pairs, which is the limit. Shorten it.")
     return sorted(sets)
+
+
+def _usage(sets: Iterable[Sequence[Listed]]) -> WrittenUsage:
+    """A rule is of the words of a set that have it, or of the whole set if only one has."""
+    usage = WrittenUsage()
+    for members in sets:
+        for word, cell in ((it.word, cell) for it in members for cell in it.usage):
+            having = [it.word for it in members if cell in it.usage]
+            ruled = having if len(having) > 1 else [it.word for it in members]
+            usage.add_row("/".join(ruled) if cell.startswith("rule:") else word, [cell])
+    return usage
 
 
 def _pairs(sets: Iterable[Iterable[Listed]]) -> list[Pair]:

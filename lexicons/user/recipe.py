@@ -8,6 +8,7 @@ from ...lookup.errors import ParonymsError
 from ..entries import Lexicon, Source
 from ..languages import find_language
 from .changes import Changes
+from .corpus_files import CorpusFiles
 from .intake import Intake
 from .meanings import Meanings
 from .readers import UNSTATED_LICENCE, Material
@@ -34,6 +35,7 @@ class Recipe:
     licence: str | None = None
     credit: str | None = None
     meanings: Sequence[str] = ()
+    corpus: Sequence[str] = ()
 
 
 def prepare_lexicon(
@@ -51,6 +53,7 @@ def prepare_lexicon(
     names = recipe.lexicon or (() if known else [str(system_dictionary(language))])
     changes = Changes(recipe.add_words, recipe.add_pairs, recipe.ban_pairs, intake)
     meanings = Meanings(recipe.meanings, intake)
+    corpus = CorpusFiles(recipe.corpus, intake)
     if known and not names:
         material = Material(replace(known.read_lexicon(), language=language))
     else:
@@ -64,6 +67,7 @@ def prepare_lexicon(
         material.lexicon.options["lexicon"] = material.lexicon.sources[0].name
     lexicon = changes.apply(material, recipe.min_frequency)
     meanings.apply(lexicon)
+    corpus.apply(lexicon)
     lexicon.sources = [_credited(source, recipe) for source in lexicon.sources]
     return lexicon
 
