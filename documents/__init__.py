@@ -4,7 +4,7 @@ Start at `reading.py`. `types.py` names the types, and `readers/` has a module f
 """
 
 from .excerpt import OPAQUE, Span
-from .prose import Note, Prose
+from .prose import Note, Prose, Section
 from .reading import extract, read_document
 from .rewriting import CannotRewrite, Edit, apply_edits
 from .types import TYPES, find_type, type_of
@@ -16,6 +16,7 @@ __all__ = [
     "Edit",
     "Note",
     "Prose",
+    "Section",
     "Span",
     "apply_edits",
     "extract",

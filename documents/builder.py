@@ -7,7 +7,7 @@ from functools import cached_property
 from ..lookup.spelling import INVISIBLE, ODD_LETTER, plain_letter
 from .citations import CITATION
 from .excerpt import OPAQUE, Excerpt, ExcerptBuilder, Replacement, Span
-from .prose import Prose, Style
+from .prose import Prose, Section, Style
 from .rewriting import Escape, Lock, unescaped
 from .silence import Silences
 
@@ -71,10 +71,10 @@ class ProseBuilder:
         """Tell the user what could not be read. A message is told once, so that a broken file cannot flood them."""
         self._faults.setdefault(message, page.span(offset, offset).start)
 
-    def finish(self, refusal: str | None = None) -> Prose:
-        clean = self._text.take()
+    def finish(self, refusal: str | None = None, sections: Sequence[Section] = ()) -> Prose:
+        clean, faults = self._text.take(), self._faults
         return Prose(
-            self.source, self._type, clean, self._paragraphs, self._styles, self.silences, self._faults, refusal
+            self.source, self._type, clean, self._paragraphs, self._styles, self.silences, faults, refusal, sections
         )
 
     def _join_halves(self, match: re.Match[str]) -> Replacement:

@@ -26,6 +26,14 @@ class Style(NamedTuple):
     locks: Sequence[Lock]
 
 
+class Section(NamedTuple):
+    """Where a reader finds a place in a file that has no lines."""
+
+    kind: str
+    """A page has a number for its name, and a chapter its title."""
+    name: int | str
+
+
 class Position(NamedTuple):
     """Both count from 1."""
 
@@ -46,9 +54,10 @@ class Prose:
         silences: Silences,
         faults: dict[str, int],
         refusal: str | None,
+        sections: Sequence[Section] = (),
     ) -> None:
         self.source = source
-        """The file's text. For .docx and .odt, the document's paragraphs, one a line."""
+        """The file's text. For .docx and .odt, its paragraphs, one a line. So too a book's pages or chapters."""
         self.type = type
         self.text = clean.text
         """No markup, single spaces, a blank line between paragraphs, and OPAQUE for each piece of code."""
@@ -56,6 +65,7 @@ class Prose:
         """Spans of `text`. They follow the file, but a footnote comes after the paragraph that holds it."""
         self.refusal = refusal
         """Why no suggestion at all can be written into this file, or None."""
+        self._sections = sections
         self._clean = clean
         self._styles = styles
         self._silences = silences
@@ -83,6 +93,10 @@ class Prose:
         """The line and column of an offset in `source`."""
         line = bisect_right(self._line_starts, offset)
         return Position(line, offset - self._line_starts[line - 1] + 1)
+
+    def section(self, line: int) -> Section | None:
+        """The page or chapter that a line of `source` is, in a PDF or an EPUB book."""
+        return self._sections[line - 1] if line <= len(self._sections) else None
 
     def paragraph_at(self, offset: int) -> int:
         """The number of the paragraph that holds an offset in `text`."""

@@ -27,7 +27,11 @@ _STORIES = {"tc", "tbl", "txbxContent", "footnote", "endnote", "altChunk"}
 _OFF = ("0", "false", "off")
 _MOST_NESTING = 3
 _MOST_ANCESTORS = 20
-_CHUNK_TYPES = {"html": re.compile(r"\W*<(?:!doctype html|html)", re.IGNORECASE)}
+_CHUNK_TYPES = {
+    "html": re.compile(r"\ufeff?\s*+<(?:!doctype html|html)", re.IGNORECASE),
+    "rtf": re.compile(r"\{\\rtf"),
+    "mail": re.compile(r"(?:[\w-]++:.*+\n){0,9}?MIME-Version:", re.IGNORECASE),
+}
 
 
 class _Link(NamedTuple):

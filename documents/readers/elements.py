@@ -108,6 +108,8 @@ class ElementReader:
             self._paragraph.copy(text, 0, len(text.text))
         elif mark.kind in _TEXTS:
             self._paragraph.copy(page, mark.start, mark.end)
+        elif mark.kind is Kind.SYMBOL:
+            self._paragraph.put(mark.name, page, mark.start, mark.end)
         elif mark.kind is Kind.CODE:
             self._paragraph.put(OPAQUE, page, mark.start, mark.end)
         elif mark.kind is Kind.COMMENT:

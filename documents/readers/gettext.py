@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..builder import ProseBuilder
 from ..excerpt import OPAQUE, Excerpt, Replacement, Span
-from ..rewriting import Lock
+from ..rewriting import Escape, Lock
 from .elements import without_entities
 from .text import QUOTED_CODE, line_of, paragraphs_of
 
@@ -18,14 +18,16 @@ _LINE = re.compile(
 _ESCAPE = re.compile(r"\\(.)")
 _CONTROLS = {"n": "\n", **dict.fromkeys("abfrtv", " ")}
 _MARKUP = re.compile(
-    r"""(?P<placeholder> % (?: \(\w++\) | \d++\$ )? [-+\#0-9.*]{0,9}+ (?:[hlzjt]{0,2}[a-zA-Z@]|<\w++>) | %\d++
+    r"""(?P<placeholder> %L (?: \d++ | n )
+        | % (?: \(\w++\) | \d++\$ )? [-+\#0-9.*]{0,9}+ (?:[hlzjt]{0,2}[a-zA-Z@]|<\w++>) | %\d++
         | \$?\{ [^{}\s]*+ \} | \$\w++ | <(?P<code>code|tt|literal|command|filename)> [^<]*+ </(?P=code)> )
-      | </? [a-zA-Z] [^<>]*+ >""",
+      | <style [^<>]*+ > [^<]*+ | <[/!]? [a-zA-Z] [^<>]*+ >""",
     re.VERBOSE,
 )
+_BLOCK_TAG = re.compile(r"</?(?:p|div|li|td|th|h[1-6])\b")
 _ACCELERATOR = re.compile(r"[_&~](?=[^\W\d_])")
 _IDENTIFIER = re.compile(r"\w++")
-_KEY = "The message is the key of its translations. Change it in the program's source."
+KEY = "The message is the key of its translations. Change it in the program's source."
 _NOT_GETTEXT = "A line is not gettext's syntax, so it is not checked. Run `msgfmt --check` on the file."
 
 
@@ -48,14 +50,18 @@ def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
         whole = page.span(strings[0][0].start, strings[-1][-1].end) if strings else None
         for comment in entry.comments:
             prose.silences.read(page, *comment, next_line=whole)
-        locks = [Lock(whole, _KEY)] if whole and is_template else []
-        message = " ".join(_string(page, parts).text for parts in entry.filled("msgid"))
-        identifiers = set() if is_template else set(_IDENTIFIER.findall(message))
+        locks = [Lock(whole, KEY)] if whole and is_template else []
+        original = "" if is_template else " ".join(_string(page, parts).text for parts in entry.filled("msgid"))
         for parts in strings:
-            text = without_entities(_string(page, parts).replace(_MARKUP, _placeholder))
-            text = _without_accelerators(text, identifiers)
-            for lines, _ in paragraphs_of(line_of(text, line) for line in text.lines()):
-                prose.add(text.join_lines(lines).replace(QUOTED_CODE, OPAQUE), escape=_escape, locks=locks)
+            add_message(_string(page, parts), original, prose, _escape, locks)
+
+
+def add_message(message: Excerpt, original: str, prose: ProseBuilder, escape: Escape, locks: list[Lock]) -> None:
+    """Add a program's message without its placeholders, tags and menu keys. `original` is what it translates."""
+    text = without_entities(message.replace(_MARKUP, _placeholder))
+    text = _without_accelerators(text, set(_IDENTIFIER.findall(original)))
+    for lines, _ in paragraphs_of(line_of(text, line) for line in text.lines()):
+        prose.add(text.join_lines(lines).replace(QUOTED_CODE, OPAQUE), escape=escape, locks=locks)
 
 
 def _entries(page: Excerpt, prose: ProseBuilder) -> Iterator[_Entry]:
@@ -84,6 +90,8 @@ def _string(page: Excerpt, parts: list[Span]) -> Excerpt:
 
 
 def _placeholder(match: re.Match[str]) -> Replacement:
+    if _BLOCK_TAG.match(match[0]):
+        return "\n\n"
     return OPAQUE if match["placeholder"] else "\n" if match[0].startswith("<br") else ""
 
 

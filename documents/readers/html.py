@@ -1,9 +1,10 @@
-"""HTML: the text of a page, without scripts, styles, attributes, code and formulas."""
+"""HTML: the text of a page, without scripts, styles, attributes, code, formulas and template tags."""
 
 from ..builder import ProseBuilder
 from ..excerpt import Excerpt
 from .elements import ElementReader, Vocabulary, entity_escape
-from .tags import marks_of
+from .tags import Mark, marks_of
+from .templates import FRONT_MATTER, find_tags, masked, with_tags
 
 # A browser takes any other element for inline, custom ones too.
 BLOCKS = frozenset(
@@ -20,5 +21,13 @@ HTML = Vocabulary(
 
 
 def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
+    if front_matter := FRONT_MATTER.match(page.text):
+        page = page.part(front_matter.end(), len(page.text))
+    tags = find_tags(page.text, is_markdown=False)
+    marks = marks_of(masked(page.text, tags, is_markdown=False))
+    read_marks(page, prose, list(with_tags(marks, tags)) if tags else marks, HTML)
+
+
+def read_marks(page: Excerpt, prose: ProseBuilder, marks: list[Mark], vocabulary: Vocabulary) -> None:
     escape = entity_escape(page.text, "&<>", named=True, ascii_only=page.text.isascii())
-    ElementReader(page, prose, HTML, escape).read(marks_of(page.text))
+    ElementReader(page, prose, vocabulary, escape).read(marks)

@@ -18,6 +18,7 @@ from . import text as plain_text
 from .elements import ElementReader, entity_escape
 from .html import HTML
 from .tags import Kind, Mark, marks_of
+from .templates import FRONT_MATTER, find_tags, masked, with_tags
 
 _OPTIONS = (
     Options.ENABLE_TABLES
@@ -28,13 +29,8 @@ _OPTIONS = (
     | Options.ENABLE_GFM
     | Options.ENABLE_DEFINITION_LIST
 )
-_FRONT_MATTER = re.compile(r"\A(---|\+\+\+)[ \t]*\r?\n(?=[\w.\"-]++[ \t]*[:=]|[#\[]\S).*?^\1[ \t]*\r?$", re.S | re.M)
 _ADMONITION = re.compile(r"^([ \t]*+)(?:!!!|\?\?\?\+?|===(?= \")) [\w\"][^\r\n]*+", re.MULTILINE)
-_NOT_PROSE = re.compile(
-    r"""^[ \t]*+ :::++ [^\r\n]*+ | ^import[ ][^\r\n]{1,300}?[ ]from[ ]["'][^\r\n]*+
-      | ^\{%-?[ ]highlight\b (?: (?!\{%) . )*+ \{%-?[ ]endhighlight[ ]-?%\}""",
-    re.MULTILINE | re.VERBOSE | re.DOTALL,
-)
+_NOT_PROSE = re.compile(r"""^[ \t]*+:::++[^\r\n]*+|^import [^\r\n]{1,300}? from ["'][^\r\n]*+""", re.MULTILINE)
 _OTHER_COMMENT = re.compile(r"^\[[^\]\n]{0,20}\]: *+(?:#|<>) [^\n]*+|\{/\*[^{}]*\*/\}", re.MULTILINE)
 _LEFT_OVER = re.compile(r"\[![A-Z]++\]|\{[#.:][^{}]*+\}|\{/\*[^{}]*\*/\}|\]\[[^\[\]]*+\]|!?\[|\]")
 _LINE = re.compile(r"([^\n]*+\n?) *+")
@@ -52,7 +48,9 @@ _OPEN_FENCE = "A code fence is never closed, so what follows it is not checked. 
 
 def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
     text = _SURROGATE.sub("\ufffd", page.text)
-    text = _NOT_PROSE.sub(_blank, _FRONT_MATTER.sub(_blank, text))
+    text = _NOT_PROSE.sub(_blank, FRONT_MATTER.sub(_blank, text))
+    tags = find_tags(text, is_markdown=True)
+    text = masked(text, tags, is_markdown=True)
     # An admonition is indented as a list item is.
     text = _ADMONITION.sub(lambda match: f"{match[1]}-   #".ljust(len(match[0])), text)
     text = _PREFIX.sub(_within_depth, text)
@@ -64,11 +62,13 @@ def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
         prose.note(page, 0, "The Markdown could not be parsed, so it is read as plain text.")
         plain_text.read(page, prose, type)
         return
-    if "paronyms:" in text:
+    if "paronyms:" in page.text:
+        for tag in tags:
+            prose.silences.read(page, tag.start, tag.end)
         for comment in _OTHER_COMMENT.finditer(text):
             prose.silences.read(page, *comment.span())
     escape = entity_escape(text, _SPECIAL, named=True, ascii_only=False)
-    _MarkdownReader(page, prose, HTML, escape).read(marks)
+    _MarkdownReader(page, prose, HTML, escape).read(list(with_tags(marks, tags)) if tags else marks)
 
 
 class _MarkdownReader(ElementReader):

@@ -11,12 +11,14 @@ from dataclasses import dataclass, field
 
 from ..builder import ProseBuilder
 from ..excerpt import Excerpt, Span
+from ..types import type_of
 from . import code, markdown, text
 from .code_syntax import SYNTAXES
 
 _TOKEN = re.compile(r'"(?P<string>(?:[^"\\\n]++|\\.)*+)"?(?P<key>\s*+:)?|[{}]')
 _ESCAPE = re.compile(r'(?:\\u(?i:d[89ab][0-9a-f]{2})(?=\\u(?i:d[c-f])))?\\u[0-9a-fA-F]{4}|\\["\\/bfnrt]')
 _KERNELS = {"c++": "c", "c#": "csharp", "bash": "shell", "typescript": "javascript", "scala": "java", "kotlin": "java"}
+_LANGUAGE_KEYS = (("kernelspec", "language"), ("language_info", "name"), ("language_info", "file_extension"))
 _OTHER_LANGUAGE = re.compile(r"\s*%%(?!time|capture)")
 
 
@@ -34,9 +36,7 @@ def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
     if not _validate(page, prose) and not cells:
         text.read(page, prose, "text")
         return
-    names = {it.name: _string(page, it, "language" if it.name == "kernelspec" else "name").text for it in objects}
-    kernel = (names.get("kernelspec") or names.get("language_info") or "python").lower()
-    language = _KERNELS.get(kernel, kernel)
+    language = _language(page, objects)
     # Jupyter writes every letter as it is; other programs write only ASCII.
     has_escapes = page.text.isascii() and "\\u0" in page.text
     prose.outer_escape = lambda new: json.dumps(new, ensure_ascii=has_escapes)[1:-1]
@@ -49,6 +49,17 @@ def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
             code.read(source, prose, language)
         elif kind not in ("code", "raw"):
             markdown.read(source, prose, "markdown")
+
+
+def _language(page: Excerpt, objects: list[_Object]) -> str:
+    """Give the type of the code cells, by the first of the notebook's names for its language that is known."""
+    holders = {it.name: it for it in objects}
+    names = [_string(page, holders[holder], key).text.lower() for holder, key in _LANGUAGE_KEYS if holder in holders]
+    for name in filter(None, names):
+        name = name[:40].rstrip("0123456789. ")  # C++17, Python 3.
+        if (type := _KERNELS.get(name) or type_of(f"a.{name.lstrip('.')}") or name) in SYNTAXES:
+            return type
+    return "" if any(names) else "python"
 
 
 def _validate(page: Excerpt, prose: ProseBuilder) -> bool:

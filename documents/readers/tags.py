@@ -20,6 +20,8 @@ class Kind(Enum):
     TEXT = auto()
     """It may hold entities."""
     LITERAL = auto()
+    SYMBOL = auto()
+    """Markup that stands for the text that is its name."""
     CODE = auto()
     COMMENT = auto()
     KEY = auto()

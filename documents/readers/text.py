@@ -31,8 +31,12 @@ class Line(NamedTuple):
 def read(page: Excerpt, prose: ProseBuilder, type: str) -> None:
     prose.silences.read(page, 0, len(page.text))
     page = without_directives(page)
-    for lines, is_heading in paragraphs_of(outside_fences([line_of(page, span) for span in page.lines()])):
-        prose.add(page.join_lines(lines).replace(QUOTED_CODE, OPAQUE), heading=is_heading)
+    add_lines(page, [line_of(page, span) for span in page.lines()], prose)
+
+
+def add_lines(page: Excerpt, lines: list[Line], prose: ProseBuilder) -> None:
+    for spans, is_heading in paragraphs_of(outside_fences(lines)):
+        prose.add(page.join_lines(spans).replace(QUOTED_CODE, OPAQUE), heading=is_heading)
 
 
 def line_of(page: Excerpt, span: Span) -> Line:

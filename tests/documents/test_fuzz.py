@@ -50,7 +50,7 @@ def test_every_letter_leads_back_to_the_file(type, samples):
             start, end = prose.span(offset, offset + 1)
             assert 0 <= start <= end <= len(source)
             if letter.isalpha():
-                assert source[start:end] == letter or source[start] in "&\\", source
+                assert source[start:end] == letter or source[start] in "&\\=", source
                 assert start not in used, source
                 used.add(start)
 
@@ -65,7 +65,23 @@ def test_work_grows_in_step_with_the_text(type, samples):
 
 
 @pytest.mark.parametrize("unit", ["> # a\nb\n", "- ", "<a ", "<!--", "/* ", "\n ", "\\emph{", "[", "`a", '{"a":'])
-@pytest.mark.parametrize("type", ["text", "markdown", "html", "rst", "latex", "notebook", "python", "javascript"])
+@pytest.mark.parametrize(
+    "type",
+    [
+        "text",
+        "markdown",
+        "html",
+        "rst",
+        "latex",
+        "notebook",
+        "python",
+        "javascript",
+        "typst",
+        "asciidoc",
+        "org",
+        "mail",
+    ],
+)
 def test_deep_and_unclosed_markup_neither_recurses_nor_stalls(type, unit):
     """The work within a pattern or a compiled parser has no steps to count. If it were quadratic, this would hang."""
     assert extract(f"# One\n\n{unit * (40_000 // len(unit))}", type).source.startswith("# One")

@@ -20,7 +20,10 @@ def shown(prose):
     return " | ".join(prose.text[start:end] for start, end in prose.paragraphs).replace(OPAQUE, "□")
 
 
-@pytest.mark.parametrize("type", "text markdown html xml rst latex srt vtt po notebook python c".split())
+@pytest.mark.parametrize(
+    "type",
+    "text markdown html xml rst latex typst asciidoc org srt vtt po qt commit mail rtf notebook python c".split(),
+)
 @pytest.mark.parametrize(("encoding", "end"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r")])
 def test_each_fixture_gives_the_same_prose(type, encoding, end, samples, tmp_path):
     path = tmp_path / f"{samples[type].name}.gz"
@@ -168,8 +171,8 @@ def test_a_type_comes_from_a_name():
     names = ["a/B.TEX", "a.md.gz", "README", "CMakeLists.txt", "a.rst.txt", "a.png", "md"]
     assert list(map(type_of, names)) == ["latex", "markdown", "text", "config", "rst", None, None]
     assert list(map(find_type, ["tex", ".PY", "gettext", "html"])) == ["latex", "python", "po", "html"]
-    with pytest.raises(ParonymsError, match=r"no document type 'pdf'\. Choose one of text, markdown"):
-        find_type("pdf")
+    with pytest.raises(ParonymsError, match=r"no document type 'png'\. Choose one of text, markdown"):
+        find_type("png")
 
 
 def test_no_name_belongs_to_two_types():

@@ -19,6 +19,8 @@ SENTENCES = {
     "es": ["No tubo tiempo de comer.", "El niño está en la habitación.", "Mañana irá a la montaña con su tío."],
     "ru": ["Он принял участие в избирательной компании.", "Он хочет учится в школе."],
 }
+WRITTEN_TYPES = [type for type in TYPES if type != "pdf"]
+"""PDFs are printed by real programs, in test_books.py."""
 
 
 def paragraphs_from(sentences, chance):
@@ -29,7 +31,7 @@ def summary(findings):
     return [(it.word, it.suggestions, it.score) for it in findings]
 
 
-@pytest.mark.parametrize("type", TYPES)
+@pytest.mark.parametrize("type", WRITTEN_TYPES)
 def test_the_prose_is_the_same(type, written_as):
     chance = random.Random(type)
     for sentences in [*SENTENCES.values()] * 10:
@@ -39,7 +41,7 @@ def test_the_prose_is_the_same(type, written_as):
         assert not prose.notes
 
 
-@pytest.mark.parametrize("type", TYPES)
+@pytest.mark.parametrize("type", WRITTEN_TYPES)
 def test_the_findings_are_the_same(type, written_as, en):
     chance, detector = random.Random(type), Detector(en, fast=True)
     for _ in range(3):
