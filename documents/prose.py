@@ -33,6 +33,9 @@ class Section(NamedTuple):
     """A page has a number for its name, and a chapter its title."""
     name: int | str
 
+    def __str__(self) -> str:
+        return f"{self.kind} {self.name}" if isinstance(self.name, int) else f"{self.kind} “{self.name}”"
+
 
 class Position(NamedTuple):
     """Both count from 1."""

@@ -38,13 +38,13 @@ class Fixer(Output):
                 saved.check_writable()
         except ParonymsError:
             for finding in findings:
-                self._show(as_text(document.path, finding, self.explain))
+                self._show(as_text(document.path, finding, self.explain, document.prose.section(finding.line)))
             raise
         corrections = Corrections(document, saved, self.console)
         try:
             for finding in findings:
                 if finding.word.lower() not in self._kept:
-                    self._show(as_text(document.path, finding, self.explain))
+                    self._show(as_text(document.path, finding, self.explain, document.prose.section(finding.line)))
                     if suggestion := self._choice(finding) if self.asks else finding.suggestions[0]:
                         corrections.add(finding, suggestion)
                 if self.has_quit:

@@ -40,13 +40,13 @@ class Output:
 class Text(Output):
     def take(self, document: Document, findings: Iterator[Finding]) -> None:
         for finding in findings:
-            self._show(as_text(document.path, finding, self.explain))
+            self._show(as_text(document.path, finding, self.explain, document.prose.section(finding.line)))
 
 
 class JsonLines(Output):
     def take(self, document: Document, findings: Iterator[Finding]) -> None:
         for finding in findings:
-            self._show(as_json(document.path, finding, self.explain))
+            self._show(as_json(document.path, finding, self.explain, document.prose.section(finding.line)))
 
 
 class Annotations(Output):

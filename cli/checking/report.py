@@ -9,7 +9,7 @@ from pathlib import PurePath
 import click
 
 from ...detector import Finding
-from ...documents import Prose
+from ...documents import Prose, Section
 from ...files.bytestream import printable
 from ..table import terminal_width, width_of, wrapped
 
@@ -27,7 +27,7 @@ def show(text: str) -> None:
     click.echo(text, color=False if os.environ.get("NO_COLOR") else None)
 
 
-def as_text(path: str, finding: Finding, explain: bool) -> str:
+def as_text(path: str, finding: Finding, explain: bool, section: Section | None = None) -> str:
     """On a terminal the lines fit its width, since the marks under a line that it breaks would point at nothing."""
     width = terminal_width() - len(_INDENT) if sys.stdout.isatty() else None
     before, after = _context(finding, width)
@@ -39,6 +39,8 @@ def as_text(path: str, finding: Finding, explain: bool) -> str:
     ]
     place = click.style(f"{printable(path)}:{finding.line}:{finding.column}:", bold=True)
     heading = f"{place} {finding.word} -> {click.style(', '.join(finding.suggestions), fg='green')}"
+    if section:
+        heading += printable(f" ({section})")
     return f"\n{_INDENT}".join([heading, *lines])
 
 
@@ -55,9 +57,11 @@ def _context(finding: Finding, width: int | None) -> tuple[str, str]:
     return left, right
 
 
-def as_json(path: str, finding: Finding, explain: bool) -> str:
+def as_json(path: str, finding: Finding, explain: bool, section: Section | None) -> str:
     explanation = {"explanation": finding.explanation} if explain else {}
-    return printable_json({"path": path} | finding.as_dict() | explanation)
+    return printable_json(
+        {"path": path} | finding.as_dict() | ({section.kind: section.name} if section else {}) | explanation
+    )
 
 
 def printable_json(value: object, indent: int | None = None) -> str:

@@ -20,8 +20,18 @@ _TOKEN = re.compile(
 )
 _CHARACTERS = {
     **dict.fromkeys(["tab", "emspace", "enspace", "qmspace", "~", "pmartabql", "pmartabqr", "pindtabqr"], " "),
-    "line": "\n", "emdash": "—", "endash": "–", "bullet": "•", "_": "-", "\\": "\\", "{": "{", "}": "}",
-    "lquote": "‘", "rquote": "’", "ldblquote": "“", "rdblquote": "”",
+    "line": "\n",
+    "emdash": "—",
+    "endash": "–",
+    "bullet": "•",
+    "_": "-",
+    "\\": "\\",
+    "{": "{",
+    "}": "}",
+    "lquote": "‘",
+    "rquote": "’",
+    "ldblquote": "“",
+    "rdblquote": "”",
 }
 _BREAKS = frozenset(["par", "sect", "page", "cell", "nestcell", "row", "column", "\n", "\r\n"])
 _NOT_PROSE = frozenset(

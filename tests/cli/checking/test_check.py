@@ -163,7 +163,7 @@ def test_a_long_check_tells_the_time_left(capsys, is_slow):
         (["--diff", "--format", "json"], "nothing but a patch"),
         (["--fix"], "cannot rewrite standard input"),
         (["--yes"], "questions of --fix"),
-        (["--type", "pdf"], "markdown"),
+        (["--type", "png"], "markdown"),
         (["--jobs", "0"], "--jobs"),
         (["-l", "en", "-d", "en.paronyms"], "not both"),
         (["--param", "suggestions"], "NAME=VALUE"),
