@@ -8,8 +8,8 @@ from heapq import nlargest
 
 from errors import COMMON_ZIPF, Error, replaced, typing_slips
 
-from paronyms.detector.methods.channel.habits import Habits
-from paronyms.detector.methods.channel.marks import Marks
+from paronyms.detector.candidates.habits import Habits
+from paronyms.detector.candidates.marks import Marks
 from paronyms.detector.text.split import split_sentences
 from paronyms.detector.text.tokens import Kind, Token
 from paronyms.lexicons.frequency import word_frequencies

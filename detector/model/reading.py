@@ -6,12 +6,13 @@ alike, so undoing an edit swaps their columns exactly.
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, chain, pairwise, takewhile
+from itertools import accumulate, chain, islice, pairwise, takewhile
 from os.path import commonprefix
 from typing import NamedTuple
 
 import numpy as np
 
+from ..text.pieces import Edit
 from .network import Cloze, MaskedModel, Vectors
 
 GLANCE = ("meant", "written", "written's rest", "meant's tokens unread", "best")
@@ -27,15 +28,6 @@ _MOST_STEPS = 3
 """A word's tokens are uncovered one by one, and in the last step all that are left."""
 
 Run = tuple[int, ...]
-
-
-class Edit(NamedTuple):
-    """Puts `text` in the place of pieces[start:end]. A piece is a word or a mark, with the space before it."""
-
-    pieces: tuple[str, ...]
-    start: int
-    end: int
-    text: str
 
 
 class _Question(NamedTuple):
@@ -77,7 +69,7 @@ class _Glanced:
 
     def __init__(self, model: MaskedModel, pieces: Sequence[str]) -> None:
         self._model, runs = model, [_tokens(model, piece) for piece in pieces]
-        self.tokens = [model.start, *chain.from_iterable(runs)][:_MOST_TOKENS] + [model.end]
+        self.tokens = [model.start, *islice(chain.from_iterable(runs), _MOST_TOKENS), model.end]
         self._edges = [min(edge, len(self.tokens) - 1) for edge in accumulate(map(len, runs), initial=1)]
         self.masks: dict[tuple[int, int], int] = {}
         """The number of each, by its position and the end of its word."""
