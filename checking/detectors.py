@@ -71,4 +71,5 @@ class Detectors:
             fast=settings.fast,
             cache=settings.cache,
             threads=self._threads,
+            sure=settings.sure,
         )

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, Self
 
 from ..detector.methods.registry import METHODS
+from ..detector.model.catalog import is_hub_name
 from ..detector.thresholds import DEFAULT_SENSITIVITY
 from ..documents import find_type
 from ..files.bytestream import StrPath, display_name
@@ -45,6 +46,7 @@ class Settings:
     layout: str = FORMATS[0]
     explain: bool = False
     jobs: int | None = None
+    sure: bool = False
 
     def overridden(self, **options: Any) -> Self:
         """Put options in the place of settings. One of two ways to say a thing overrides the other too."""
@@ -142,9 +144,10 @@ _KEYS = {
         "sensitivity", "a number from 0 to 1", lambda it: it if type(it) in (int, float) and 0 <= it <= 1 else None
     ),
     "fast": _switch("fast"),
+    "sure": _switch("sure"),
     "cache": _switch("cache"),
     "no-cache": _switch("cache", False),
-    "model": _file("model"),
+    "model": _Key("model", "a model's name, folder or file in quotes", _text, is_path=True),
     "index": _file("index"),
     "wordnet": _Key("wordnet", "a name in quotes", _text),
     "param": _Key("parameters", "a table such as { suggestions = 1 }", _parameters),
@@ -204,7 +207,7 @@ def _fields(table: Mapping[str, Any], folder: Path) -> dict[str, Any]:
             raise ParonymsError(f"there is no setting {name!r}. {_hint(name)}")
         if (value := key.read(written)) is None:
             raise ParonymsError(f"{name} cannot be {written!r:.60}. Give {key.expected}.")
-        if key.is_path:
+        if key.is_path and not (key.field == "model" and is_hub_name(value) and not os.path.exists(folder / value)):
             value = str(folder / value) if isinstance(value, str) else tuple(str(folder / it) for it in value)
         fields[key.field] = value
     if "language" in fields and "dictionary_path" in fields:

@@ -32,6 +32,7 @@ def _type(context: click.Context, option: click.Parameter, value: str | None) ->
 @dictionary_options
 @click.option("--detect/--no-detect", default=True, help="Tell each paragraph's language.  [default: detect]")
 @click.option("--fast/--no-fast", default=False, help="Check without the context model: much quicker, and finds less.")
+@click.option("--sure/--no-sure", default=False, help="Report only the sure findings, as CI wants.")
 @click.option(
     "--sensitivity",
     type=float,
@@ -57,7 +58,7 @@ def _type(context: click.Context, option: click.Parameter, value: str | None) ->
 @click.option("--cache/--no-cache", default=True, help="Remember what the model has read.  [default: cache]")
 @click.option("--evidence", "evidence_path", metavar="FILE", help="What `paronyms train` wrote.")
 @click.option("--method", type=click.Choice(METHODS), default=_DEFAULTS.method, show_default=True)
-@click.option("--model", metavar="FILE", help="A GGUF language model that rescores channel's suspects.")
+@click.option("--model", metavar="MODEL", help="Another context model: a name on the hub, a folder or a GGUF file.")
 @click.option("--index", metavar="FILE", help="A search index from `train --index`, for sci, cohesion and chains.")
 @click.option("--wordnet", metavar="NAME", help="A wordnet in `wn`, for chains.")
 @click.option(

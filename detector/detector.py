@@ -57,6 +57,7 @@ class Detector:
         fast: bool = False,
         cache: bool = True,
         threads: int | None = None,
+        sure: bool = False,
     ) -> None:
         if not 0 <= sensitivity <= 1:
             raise ParonymsError(f"The sensitivity cannot be {sensitivity}. Give a number from 0 to 1.")
@@ -93,6 +94,7 @@ class Detector:
             thresholds = self._with_model.thresholds
         self.threshold = thresholds.at(sensitivity)
         """The score that a finding must pass."""
+        self._only_sure = sure
         self._heeds_vocabulary = method == "channel"
         language = find_language(self.language)
         self._merged_letters = language.merged_letters if language else {}
@@ -122,6 +124,7 @@ class Detector:
         sentences = takewhile(lambda _: not control.cancelled(), sentences_of(prose, self.language, numbers))
         suspects = self._suspects(prose, sentences, control, Tally(prose, numbers, control))
         kept = (it for it in suspects if not (self._is_ignored(it) or spoils_a_phrase(it, self._dictionary)))
+        kept = (it for it in kept if it.sure or not self._only_sure)
         return locate((worded(it, self._dictionary) for it in kept), prose, self.language)
 
     def _suspects(

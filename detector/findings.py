@@ -34,7 +34,11 @@ class Finding:
     explanation: list[str]
     """The evidence in plain words, a line each."""
     message: str = ""
-    """Why it seems wrong, with the meanings where they are known."""
+    """Why it seems wrong, in the language of the text, with the meanings where they are known."""
+    sure: bool = False
+    """Whether it is safe to act on unseen."""
+    because: str | None = None
+    """The partner, phrase or rule that decided, if one did."""
 
     def as_dict(self) -> dict[str, Any]:
         """The JSON object of `paronyms check`, without the path."""
@@ -48,6 +52,8 @@ class Finding:
             "end": self.end,
             "sentence": self.sentence,
             "message": self.message,
+            "sure": self.sure,
+            "because": self.because,
         }
 
 
@@ -93,6 +99,8 @@ def _finding(suspect: Suspect, place: Span, prose: Prose, language: str) -> Find
         start - len(before),
         list(suspect.explanation),
         suspect.message,
+        suspect.sure,
+        suspect.reason and suspect.reason.text,
     )
 
 

@@ -38,7 +38,9 @@ def equipment_of(settings: Settings, codes: Iterable[str], detectors: Detectors)
         marks[f"context model for {code}"] = detectors.one(settings, code).model_id
         if primary_code(code) == "en":
             marks["English trigram model"] = _checksum(str(trigrams_path()))
-    marks |= {name: _checksum(path) for field, name in _FILES.items() if (path := getattr(settings, field))}
+    paths = {name: getattr(settings, field) for field, name in _FILES.items()}
+    # A model that is no file has its own mark above.
+    marks |= {name: _checksum(path) for name, path in paths.items() if path and os.path.isfile(path)}
     return Equipment(settings, codes, tuple(marks.items()))
 
 
@@ -74,9 +76,9 @@ def _with_own_files(settings: Settings) -> Settings:
     """Find each named file at the same path, or else by its name in a folder of PARONYMS_PATH."""
     folders = [folder for folder in os.environ.get("PARONYMS_PATH", "").split(os.pathsep) if folder]
     for field in _FILES:
-        if (path := getattr(settings, field)) and not os.path.isfile(path):
+        if (path := getattr(settings, field)) and not os.path.exists(path):
             copies = (Path(folder, PureWindowsPath(path).name) for folder in folders)
-            settings = replace(settings, **{field: str(next(filter(Path.is_file, copies), path))})  # type: ignore[arg-type]
+            settings = replace(settings, **{field: str(next(filter(Path.exists, copies), path))})  # type: ignore[arg-type]
     return settings
 
 

@@ -30,6 +30,12 @@ class Suggestion(NamedTuple):
     """Whether writers make this mistake time after time, as with a common confusion or a dropped accent."""
 
 
+class Reason(NamedTuple):
+    text: str
+    is_rule: bool = False
+    """A rule is a whole line. Anything else is a phrase with the suggested word."""
+
+
 class Suspect(NamedTuple):
     sentence: Sentence
     position: int
@@ -44,6 +50,8 @@ class Suspect(NamedTuple):
     """For the writer: what the written word and the first suggestion mean, where that is known."""
     length: int = 1
     """In tokens: "should of" has two."""
+    sure: bool = False
+    reason: Reason | None = None
 
     @property
     def token(self) -> Token:

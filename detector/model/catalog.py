@@ -1,7 +1,6 @@
 """The default models, each pinned to its publisher's files."""
 
 import re
-import tomllib
 from collections.abc import Mapping
 from functools import cache
 from importlib import resources
@@ -49,9 +48,11 @@ def pinned_release(name: str) -> Release | None:
 
 
 def is_hub_name(text: str) -> bool:
-    return bool(_HUB_NAME.fullmatch(text))
+    return bool(_HUB_NAME.fullmatch(text)) and not text.lower().endswith(".gguf")
 
 
 @cache
 def _catalog() -> dict[str, Any]:
+    import tomllib
+
     return tomllib.loads((resources.files(__package__) / "catalog.toml").read_text(encoding="utf-8"))

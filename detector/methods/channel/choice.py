@@ -26,7 +26,7 @@ class Offers(NamedTuple):
         floor, candidates = min(self.score, threshold + 1) - SUGGESTION_RANGE, self.place.candidates
         ranked = sorted((it for it in self.suggestions if it.score > floor), key=lambda offer: -offer.score)
         kept = tuple(offer._replace(is_usual=candidates.is_usual(offer.word)) for offer in ranked[:most])
-        return Suspect(self.sentence, self.place.position, self.score, kept, length=self.place.length)
+        return Suspect(self.sentence, self.place.position, self.score, kept, length=self.place.length, sure=self.score > 1)
 
 
 def by_place(offers: Iterable[Offers]) -> list[Offers]:
