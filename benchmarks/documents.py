@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from paronyms.detector.text.split import sentences_of
-from paronyms.documents import TYPES, Prose, extract, read_document, type_of
+from paronyms.documents import TYPES, Prose, extract, read_document
 
 FIXTURES = Path(__file__).parent.parent / "tests/fixtures/documents"
 KNOWN_TRAPS = ["> # a\nb\n", "- ", "> ", "[a](", "<a ", "<!--", "/* ", "\n ", " ", "a", "a-\n", "paronyms: ignore a "]
@@ -53,7 +53,7 @@ class Growth(NamedTuple):
 
 def fixture_of(type: str) -> str:
     """A language that has no fixture gets C's, and comments of the other kinds."""
-    if path := next((path for path in FIXTURES.glob("sample.*") if type_of(path) == type), None):
+    if path := next((path for path in FIXTURES.glob("[!.]*") if read_document(path).type == type), None):
         return path.read_text("utf-8")
     return fixture_of("c") + "".join(f"{mark} He is taller\n{mark} then me.\n" for mark in ("#", "--", ";"))
 
@@ -104,7 +104,9 @@ def growth(type: str, pattern: Pattern, size: int) -> Growth:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("types", nargs="*", default=list(TYPES))
+    parser.add_argument(
+        "types", nargs="*", default=[type for type, row in TYPES.items() if type in ARCHIVES or not row.is_archive]
+    )
     parser.add_argument("--scraps", type=int, default=50)
     parser.add_argument("--size", type=int, default=4000)
     parser.add_argument("--seed", type=int, default=0)

@@ -6,10 +6,9 @@ A PDF has only lines, so paragraphs are told by where the lines stand and how la
 import ctypes
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from contextlib import closing
-from functools import lru_cache
 from itertools import pairwise
 from statistics import median
 from threading import Lock
@@ -25,6 +24,7 @@ from ..builder import ProseBuilder
 from ..citations import raised
 from ..excerpt import OPAQUE, Excerpt, Span
 from ..prose import Prose, Section
+from .fonts import is_monospaced, marks_code
 
 MOST_PAGES = 10_000
 MOST_CHARACTERS = 20_000_000
@@ -33,32 +33,38 @@ _PDFIUM = Lock()
 """PDFium is not safe for threads."""
 _LINE = re.compile(r"[^\r\n\x02\ufffe]++[\x02\ufffe]?")
 """PDFium has a mark of its own for a hyphen at a line's end, and gives no line break after it."""
-_PIECE = re.compile(r"\d++|[^\W\d]++|[^\w\s]|\s++")
+_PIECE = re.compile(r"(\d++|[^\W\d]++|\S)(\s*+)")
 _HYPHENS = str.maketrans("\x02\ufffe", "--")
-_CODE_FONT = re.compile(rb"mono(?!type)|courier|consol|menlo|monaco|typewriter|sourcecode|cmtt|sftt", re.IGNORECASE)
 _CODE = re.compile(f"{OPAQUE}(?: *+{OPAQUE})++")
 _ITEM = re.compile(r"(?:[•◦▪‣●■*]|\d{1,3}[.)])\s")
 _PAGE_NUMBER = re.compile(r"[-–— ]*+(?:#|[ivxl]{1,7})[-–— ]*+")
 _SENTENCE_END = re.compile(r"[.!?…:][\"”’»)]*+$")
 _FEWEST_RUNNING = 3
+_WIDEST_SPACE = 2.5
+"""In font sizes, with the width of the letter before it."""
 
 
 class _Piece(NamedTuple):
+    """A word, a number or a sign."""
+
     text: str
-    is_code: bool = False
+    space: str
+    is_monospaced: bool
+    size: float
+    left: float
+    right: float
+    """Where its last character starts."""
+    baseline: float
 
 
 class _Line(NamedTuple):
     page: int
+    text: str
     pieces: list[_Piece]
     size: float
     left: float
     right: float
     baseline: float
-
-    @property
-    def text(self) -> str:
-        return "".join(piece.text for piece in self.pieces).strip()
 
 
 def read_archive(path: StrPath) -> Prose:
@@ -69,7 +75,7 @@ def read_archive(path: StrPath) -> Prose:
     source, places = _source(pages)
     whole, prose = Excerpt.whole(source), ProseBuilder(source, "pdf")
     lines, margins = _without_margins(pages)
-    usual_size = median(line.size for line in lines or margins)
+    usual_size = median(line.size for page in pages for line in page)
     for paragraph in [*_paragraphs(lines), *([line] for line in margins)]:
         text = whole.join_lines(places[id(line)] for line in paragraph)
         if text.text.strip(f"{OPAQUE} \n"):
@@ -115,54 +121,54 @@ def _opened(name: str, data: bytes) -> Any:
 def _lines(page: Any, number: int) -> Iterator[_Line]:
     codes = (raw.FPDFText_GetUnicode(page, index) for index in range(raw.FPDFText_CountChars(page)))
     text = "".join(chr(code) if 0 < code < 0xD800 or 0xDFFF < code < 0x110000 else "\ufffd" for code in codes)
-    font = ctypes.create_string_buffer(200)
     for line in _LINE.finditer(text):
-        found = list(_PIECE.finditer(text, *line.span()))
-        if not (starts := [piece.start() for piece in found if not piece[0].isspace()]):
-            continue
-        places = {start: _place(page, start) for start in starts}
-        size, _, baseline = sorted(places.values())[len(places) // 2]
-        pieces = []
-        for piece in found:
-            if (place := places.get(piece.start())) is None:
-                pieces.append(_Piece(" "))
-                continue
-            is_named = 0 < raw.FPDFText_GetFontInfo(page, piece.start(), font, len(font), None) <= len(font)
-            is_raised = place.baseline > baseline + 0.2 * size
-            written = (is_raised and raised(piece[0])) or piece[0].translate(_HYPHENS)
-            pieces.append(_Piece(written, is_named and _is_code_font(font.value)))
-        right = _place(page, line.start() + len(line[0].rstrip()) - 1).left
-        yield _Line(number, pieces, size, places[starts[0]].left, right, baseline)
+        pieces: list[_Piece] = []
+        for found in _PIECE.finditer(text, *line.span()):
+            piece = _piece(page, found)
+            # The cells of a table's row come as one line.
+            if pieces and piece.left - pieces[-1].right > _WIDEST_SPACE * piece.size:
+                yield _line(number, pieces)
+                pieces = []
+            pieces.append(piece)
+        if pieces:
+            yield _line(number, pieces)
 
 
-class _Place(NamedTuple):
-    size: float
-    left: float
-    baseline: float
+def _piece(page: Any, found: re.Match[str]) -> _Piece:
+    left, right, baseline, matrix = ctypes.c_double(), ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX()
+    raw.FPDFText_GetCharOrigin(page, found.end(1) - 1, right, baseline)
+    raw.FPDFText_GetCharOrigin(page, found.start(), left, baseline)
+    raw.FPDFText_GetMatrix(page, found.start(), matrix)
+    if found[1].isdigit():  # A font's own superscripts stand on the baseline, with their ink above it.
+        raw.FPDFText_GetCharBox(page, found.start(), ctypes.c_double(), ctypes.c_double(), baseline, ctypes.c_double())
+    size = abs(raw.FPDFText_GetFontSize(page, found.start())) * math.hypot(matrix.c, matrix.d)
+    font = ctypes.create_string_buffer(200)
+    raw.FPDFText_GetFontInfo(page, found.start(), font, len(font), None)
+    is_code, text = is_monospaced(font.value.decode("latin-1")), found[1].translate(_HYPHENS)
+    return _Piece(text, " " * bool(found[2]), is_code, size, left.value, right.value, baseline.value)
 
 
-def _place(page: Any, index: int) -> _Place:
-    x, y, matrix = ctypes.c_double(), ctypes.c_double(), raw.FS_MATRIX()
-    raw.FPDFText_GetCharOrigin(page, index, x, y)
-    raw.FPDFText_GetMatrix(page, index, matrix)
-    return _Place(abs(raw.FPDFText_GetFontSize(page, index)) * math.hypot(matrix.c, matrix.d), x.value, y.value)
-
-
-@lru_cache(maxsize=256)
-def _is_code_font(name: bytes) -> bool:
-    return bool(_CODE_FONT.search(name))
+def _line(page: int, pieces: list[_Piece]) -> _Line:
+    """Join some pieces. Numbers that stand above the others are those of notes."""
+    usual = max(pieces, key=lambda piece: (piece.text.isalpha(), not piece.is_monospaced, len(piece.text)))
+    for number, piece in enumerate(pieces):
+        if piece.baseline > usual.baseline + 0.2 * usual.size and (text := raised(piece.text)):
+            pieces[number] = piece._replace(text=text)
+    text = "".join(piece.text + piece.space for piece in pieces).strip()
+    return _Line(page, text, pieces, usual.size, pieces[0].left, pieces[-1].right, usual.baseline)
 
 
 def _source(pages: list[list[_Line]]) -> tuple[str, dict[int, Span]]:
     """Write the pages, and give the place of each line by its id. A typewriter's font is code unless it prevails."""
     lengths = Counter[bool]()
-    for piece in (piece for page in pages for line in page for piece in line.pieces if piece.text != " "):
-        lengths[piece.is_code] += len(piece.text)
-    has_code = lengths[True] < 4 * lengths[False]
+    for piece in (piece for page in pages for line in page for piece in line.pieces):
+        lengths[piece.is_monospaced] += len(piece.text)
+    has_code = marks_code(lengths[True], lengths[False])
     parts, places, length = [], {}, 0
     for page in pages:
         for line in page:
-            text = _CODE.sub(OPAQUE, "".join(OPAQUE if it.is_code and has_code else it.text for it in line.pieces))
+            pieces = ((OPAQUE if it.is_monospaced and has_code else it.text) + it.space for it in line.pieces)
+            text = _CODE.sub(OPAQUE, "".join(pieces).rstrip())
             places[id(line)] = Span(length, length + len(text))
             parts.append(f"{text}\N{LINE SEPARATOR}")
             length += len(text) + 1
@@ -173,27 +179,19 @@ def _source(pages: list[list[_Line]]) -> tuple[str, dict[int, Span]]:
 
 def _without_margins(pages: list[list[_Line]]) -> tuple[list[_Line], list[_Line]]:
     """Give the lines of the body, and the first of each running head or foot. The numbers of pages are neither."""
-
-    def pattern(line: _Line) -> str:
-        return re.sub(r"\d+", "#", line.text)
-
-    def height(line: _Line) -> float:
-        return round(line.baseline)
-
-    edges = [
-        line
-        for page in pages
-        if page
-        for heights in [(min(map(height, page)), max(map(height, page)))]
-        for line in page
-        if height(line) in heights
-    ]
-    counts = Counter((pattern(line), height(line)) for line in edges)
-    running = [line for line in edges if counts[pattern(line), height(line)] >= _FEWEST_RUNNING]
-    running = [line for line in running if not _SENTENCE_END.search(line.text)]
-    left_out = {*map(id, running), *(id(line) for line in edges if _PAGE_NUMBER.fullmatch(pattern(line)))}
+    alike: dict[tuple[str, int], list[_Line]] = defaultdict(list)
+    for page in filter(None, pages):
+        heights = [round(line.baseline) for line in page]
+        edges = min(heights), max(heights)
+        for line, height in zip(page, heights, strict=True):
+            if height in edges and not _SENTENCE_END.search(line.text):
+                alike[re.sub(r"\d+", "#", line.text), height].append(line)
+    fewest = 2 if len(pages) == 2 else _FEWEST_RUNNING
+    running = [lines for lines in alike.values() if len(lines) >= fewest]
+    numbers = [lines for (text, _), lines in alike.items() if _PAGE_NUMBER.fullmatch(text)]
+    left_out = {id(line) for lines in (*running, *numbers) for line in lines}
     body = [line for page in pages for line in page if id(line) not in left_out]
-    return body, list({pattern(line): line for line in reversed(running)}.values())[::-1] if body else edges
+    return body, [lines[0] for lines in running if any(map(str.isalpha, lines[0].text))]
 
 
 def _paragraphs(lines: list[_Line]) -> Iterator[list[_Line]]:
@@ -213,11 +211,16 @@ def _goes_on(line: _Line, following: _Line, leading: float) -> bool:
     text, next_text = line.text, following.text
     if abs(line.size - following.size) > 0.08 * line.size or _ITEM.match(next_text):
         return False
-    is_open = not _SENTENCE_END.search(text[-9:])
-    if is_open and (next_text[:1].islower() or text.endswith((",", "-"))):
-        return True
     step = line.baseline - following.baseline
-    if line.page != following.page or not 0 < step <= 1.2 * leading * line.size:
+    is_elsewhere = line.page != following.page or step < -3 * line.size
+    is_below = step > 0.5 * line.size and following.left <= line.right and line.left <= following.right + 4 * line.size
+    if not is_elsewhere and not is_below:
+        return False
+    is_open = not _SENTENCE_END.search(text[-9:])
+    is_listing = [all(piece.is_monospaced for piece in it.pieces) for it in (line, following)]
+    if is_open and is_listing[0] == is_listing[1] and (next_text[:1].islower() or text.endswith((",", "-"))):
+        return True
+    if is_elsewhere or step > 1.2 * leading * line.size:
         return False
     # Before a capital, only a line that had no room for the next word is wrapped.
     room = following.right - line.right

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -10,6 +11,7 @@ from ..citations import raised
 from ..excerpt import OPAQUE, Excerpt
 from . import text as plain_text
 from .elements import ElementReader, Vocabulary
+from .fonts import is_monospaced, marks_code
 from .office import HEADING_STYLE, is_code_style
 from .tags import Kind, Mark
 
@@ -91,7 +93,7 @@ def _escape(text: str) -> str:
 
 class _RtfReader(ElementReader):
     def tidy(self, paragraph: Excerpt) -> Excerpt:
-        return paragraph.replace(_REPEATED_CODE, OPAQUE)
+        return paragraph.replace(_REPEATED_CODE, OPAQUE) if paragraph.text.strip(OPAQUE) else paragraph.part(0, 0)
 
 
 class _Scanner:
@@ -105,6 +107,10 @@ class _Scanner:
         self._code_page = "cp1252"
         self._default_font = 0
         self._fonts: dict[int, str] = {}
+        self._monospaced_fonts: set[int] = set()
+        self._monospaced: list[int] = []
+        """The numbers of the marks that are in such a font."""
+        self._lengths = Counter[bool]()
         self._styles: dict[str, str] = {}
         self._skipped = 0
         self._lead: tuple[int, bytes] | None = None
@@ -125,7 +131,14 @@ class _Scanner:
         if self._outer:
             fault = "The file is cut short or damaged, so some of it may not be checked. Save it again."
             self._marks.append(Mark(Kind.FAULT, min(at, len(self._text)), len(self._text), fault))
+        if marks_code(self._lengths[True], self._lengths[False]):
+            for number in self._monospaced:
+                self._marks[number] = self._marks[number]._replace(kind=Kind.CODE, name="")
         return self._marks
+
+    @property
+    def _font(self) -> int:
+        return self._default_font if self._group.font < 0 else self._group.font
 
     def _take(self, token: re.Match[str]) -> None:
         start, end = token.span()
@@ -221,8 +234,7 @@ class _Scanner:
 
     def _byte(self, byte: bytes, start: int, end: int) -> None:
         start, data = (self._lead[0], self._lead[1] + byte) if self._lead else (start, byte)
-        font = self._default_font if self._group.font < 0 else self._group.font
-        letter = codecs.getincrementaldecoder(self._fonts.get(font, self._code_page))("replace").decode(data)
+        letter = codecs.getincrementaldecoder(self._fonts.get(self._font, self._code_page))("replace").decode(data)
         self._lead = None if letter or len(data) > 3 else (start, data)
         if letter:
             self._write(start, end, letter[0])
@@ -232,6 +244,8 @@ class _Scanner:
         group = self._group
         if group.destination == "stylesheet":
             self._styles[group.character_style or group.style] = self._text[start:end].strip(" ;")[:100]
+        elif group.destination == "fonttbl" and is_monospaced(self._text[start:end][:100]):
+            self._monospaced_fonts.add(group.font)
         if group.destination or group.is_hidden or group.is_deleted:
             return
         if self._styles and any(
@@ -244,3 +258,6 @@ class _Scanner:
             self._marks.append(Mark(Kind.SYMBOL, start, end, "\ufffd" if "\ud800" <= symbol < "\ue000" else symbol))
         else:
             self._marks.append(Mark(Kind.LITERAL, start, end))
+        self._lengths[self._font in self._monospaced_fonts] += len(symbol) or end - start
+        if self._font in self._monospaced_fonts:
+            self._monospaced.append(len(self._marks) - 1)

@@ -193,7 +193,9 @@ class _Scanner:
             self._stack.append(_Frame(_Mode.GROUP, token.start()))
         elif kind == "content":
             is_inline = frame.mode is _Mode.GROUP and frame.name in _INLINE and self._stack[-2].mode is _Mode.CALL
-            self._content(_ELEMENTS.get(frame.name, "span" if is_inline else "p"))
+            if frame.mode is _Mode.CONTROL and frame.blocks:  # Only one of the branches is printed.
+                self._mark(Kind.CLOSE, token.start(), "p")
+            self._content(_ELEMENTS.get(frame.name, "span" if is_inline or frame.mode is _Mode.CONTROL else "p"))
         elif kind == "close" and frame.mode is _Mode.GROUP:
             self._leave()
         elif kind in ("close", "end") and frame.mode is not _Mode.GROUP:

@@ -24,12 +24,14 @@ He is *taller*[^1] th**en** me, and calls `hidden` or $hidden$ often.
 
 
 @pytest.mark.skipif(not shutil.which("pandoc"), reason="needs pandoc")
-@pytest.mark.parametrize("suffix", ["docx", "odt", "tex", "ipynb"])
+@pytest.mark.parametrize("suffix", ["docx", "odt", "tex", "ipynb", "org", "adoc", "rtf"])
 def test_what_pandoc_writes_reads_as_its_source_does(suffix, tmp_path):
     path = tmp_path / f"a.{suffix}"
-    subprocess.run(["pandoc", "-s", "-o", path], input=MARKDOWN.encode(), check=True, capture_output=True)
+    source = MARKDOWN.replace("$hidden$", "`hidden`") if suffix == "rtf" else MARKDOWN  # RTF gets no formulas.
+    source = source.replace("**en**", "en") if suffix == "org" else source  # Org has no bold within a word.
+    subprocess.run(["pandoc", "-s", "-o", path], input=source.encode(), check=True, capture_output=True)
     prose = read_document(path)
-    assert sorted(WORD.findall(prose.text)) == sorted(WORD.findall(extract(MARKDOWN, "markdown").text))
+    assert sorted(WORD.findall(prose.text)) == sorted(WORD.findall(extract(source, "markdown").text))
     assert "then me, and calls" in prose.text
     assert prose.is_heading(0) and not prose.is_heading(1)
 
@@ -153,6 +155,8 @@ def with_chunk(archive, name, chunk):
         ("a.htm", "<p>tw&oacute;<script>hidden</script>"),
         ("a.dat", "<html><p>twó".encode("utf-16")),
         ("a.txt", "twó".encode("cp1252")),
+        ("a.rtf", r"{\rtf1 tw\'f3}"),
+        ("a.mht", "MIME-Version: 1.0\nContent-Type: text/html\nContent-Transfer-Encoding: base64\n\nPHA+dHfDsw=="),
         ("a.docx", None),
     ],
 )

@@ -3,7 +3,10 @@
 import ast
 import gzip
 import inspect
+import json
+import os
 import re
+import shutil
 import subprocess
 import sys
 import textwrap
@@ -57,6 +60,13 @@ CASES = {
         ("```{note}\none\n```\n\n```{code-cell}\nhidden\n```", "one"),
         (":::tip\none\n:::\n\nimport Hidden from 'hidden'", "one"),
         ("{% highlight c %}\nhidden\n{% endhighlight %}\none {{ hidden }}", "one □"),
+        ("one\n\n{{< highlight go >}}\nhidden\n\nhidden\n{{< /highlight >}}\ntwo", "one | two"),
+        ('{{% note a="}" %}}\n# one\n{{% /note %}}\n\n[two]({{< ref "hidden" >}}) {{< hidden >}}', "one | two □"),
+        ("one {% if a > b %}*two*{% else %}three{% endif %} four{# hidden #}", "one two | three four"),
+        ('{% set a = {"b": "*hidden* <i>"} %}\n{% comment %}\nhidden\n\nhidden\n{% endcomment %}\none', "one"),
+        ("`{%` one `%}` and {{ two\n\nthree }}", "□ one □ and {{ two | three }}"),
+        ("```\n{% comment %}\n```\none\n```\n{% endcomment %}\n```", "one"),
+        ("# one {#a}\n\ntwo #} $a^{{b}c}$ three $d_{e_{f}}$", "one | two #} □ three □"),
         ("---\nA rule, and no front matter\n\n---\none", "A rule, and no front matter | one"),
         ("one[1] two<sup>2</sup> three[[3]](#hidden)", "one two three"),
         ("one[^1]\n\n[^1]: two", "one | two"),
@@ -67,6 +77,9 @@ CASES = {
     "html": [
         ("a < b & c AT&T", "a < b & c AT&T"),
         ("one<a><sup>1</sup></a> two.<sup><a>[2]</a></sup> 10<sup>3</sup> 1<sup>st</sup>", "one two. 10³ 1st"),
+        ("---\na: hidden\n---\n<p {% if a > b %}c='hidden'{% endif %}>one {{ a | b('<p>') }} two", "one □ two"),
+        ("{{ if hidden }}one{{ else }}two{{ end }} three{{/* hidden */}} {{ $a := 1 }}", "one | two three"),
+        ("{% block a %}one{% endblock %}{% block b %}two {% include 'hidden' %}{% endblock %}", "one | two □"),
         ("<td>one<td>two <my-tag>three</my-tag>", "one | two three"),
         ("<p>one <code>two<p>three <code>hidden</code>", "one two | three □"),
         ("<![if !IE]>one<![endif]> <?php if ($a > 1) hidden(); ?>", "one □"),
@@ -99,7 +112,47 @@ CASES = {
         ("costs $5\n\nand {open", "costs $5 | and open"),
         ("\\def\\a#1{hidden words}one \\iffalse hidden \\fi two {\\tt hidden}", "one two □"),
     ],
+    "typst": [
+        ("one#footnote[three #emph[four]] t#strong[w]o", "one two | three four"),
+        ('#let a = (\n"hidden",\n)\n#show: b => c(\n"hidden")\none #a.at(0). #b("hidden")', "one □. □"),
+        ("one #if a [two] else [three] four", "one two | three four"),
+        ("#table(columns: 2, [one], [two])\n+ three\n+ four", "one | two | three | four"),
+        ('\\$5 [one] a_b $a "$" hidden$ @hidden, https://a.org/hidden. two', "$5 [one] a_b □ □, □. two"),
+        ("#box[#set text(red); one] two", "one two"),
+    ],
+    "asciidoc": [
+        ("one.footnote:[three [four]] two `footnote:[hidden]`", "one. two □ | three [four]"),
+        ("[source]\nhidden\n\n[quote, hidden]\n____\none\n____\n\n////\nhidden\n////", "one"),
+        (".One\n[source]\n--\nhidden\n\nhidden\n--\n\n* two\n+\n....\nhidden\n....\n* three", "One | two | three"),
+        ("one:: two\n  three\n\nFour\n----\n\nfive", "one | two three | Four | five"),
+        ("a_b_c 2 * 3 +hidden+ {hidden} kbd:[hidden] <<hidden>> link:hidden[]", "a_b_c 2 * 3 □ □ □ □ □"),
+        ('one\nifdef::hidden[]\n"`two`" https://a[three,window=hidden]\nendif::[]', 'one "two" three'),
+        ("|===\n2+|one\ntwo a|\n----\nhidden | hidden\n----\n|===\nthree", "one two | three"),
+    ],
+    "org": [
+        ("one[fn::three [[a][four]]] two\n\n[fn:1] five", "one two | three four | five"),
+        ("#+TITLE: One\n#+begin_quote\ntwo\n#+end_quote\n#+begin_example\nhidden\n#+end_example", "One | two"),
+        ("- one :: two\n  three\nfour", "one | two three | four"),
+        ("a/b/c =hidden= src_sh{hidden} [[hidden]] $hidden$ $5 or $6", "a/b/c □ □ □ □ $5 or $6"),
+        ("* COMMENT hidden\n** hidden\n* one\n\\begin{a}\nhidden\n\\end{a}", "one"),
+    ],
+    "qt": [
+        ("<TS><message><source>one %1</source><translation type='unfinished'/></message></TS>", "one □"),
+        ("<TS><message><translation>&lt;p&gt;one&lt;/p&gt;&lt;p&gt;two</translation></message></TS>", "one | two"),
+    ],
+    "commit": [
+        ("#1 one\n\n; Lines that start with ';' are left out.\n; hidden", "#1 one"),
+        ("one\n\ndiff --git a/hidden b/hidden\n+hidden", "one"),
+    ],
+    "rtf": [
+        (r"{\rtf1{\fonttbl{\f1\fcharset204 A;}}\f1\'e4\'e0 {\f0 \'e4}}", "да ä"),
+        (r"{\rtf1\ansicpg932 \'93\'fa \uc2\u1076 ??a}", "日 дa"),
+        (r"{\rtf1 one{\footnote three\par} two{\pict\bin2 }{hidden}\cell four}", "one two | three | four"),
+        (r"{\rtf1{\fonttbl{\f1 Courier;}}one {\f1 hidden} two\par{\f1 hidden}}", "one □ two"),
+        (r"{\rtf1{\fonttbl{\f0 Courier;}}one two}", "one two"),
+    ],
     "srt": [
+        ("1\n0:00:01,0 --> 0:00:02,0\none\\Ntwo\\hthree\\n- four", "one two three | - four"),
         ("1\n0:00:01,0 --> 0:00:02,0\none\n2\n0:00:02,0 --> 0:00:03,0\ntwo\n\nstray", "one two stray"),
         ("1\n0:00:01,0 --> 0:00:02,0 \none... \n \n2 \n0:00:02,0 --> 0:00:03,0\n...two", "one two"),
         ("1\n0:00:01,0 --> 0:00:02,0\n- one\n- two", "- one | - two"),
@@ -138,6 +191,11 @@ def test_what_is_prose(type, source, expected):
         ("html", "one\n<script>hidden", "one", "2: <script> is never closed"),
         ("latex", "one\n\\begin{verbatim} two", "one | two", "2: \\begin{verbatim} is never ended"),
         ("po", 'msgid "a"\nmsgstr "hidden\n\nmsgid "b"\nmsgstr "one"', "one", "2: A line is not gettext's"),
+        ("typst", "one\n#a(hidden", "one", "2: A bracket of code is never closed"),
+        ("typst", "one\n/* hidden", "one", "2: A comment is never closed"),
+        ("asciidoc", "one\n\n----\nhidden", "one", "3: A block of code or a comment is never closed"),
+        ("org", "one\n#+begin_src\nhidden", "one", "2: A block or a drawer is never closed"),
+        ("rtf", "{\\rtf1 one", "one", "1: The file is cut short"),
         ("c", "a;\n/* open", "open", "2: A comment is never closed"),
         ("python", '# one\nx = """\n# hidden', "one", "2: A string is never closed"),
         ("notebook", '{"cells": [\n{"cell_type": "markdown", "source": ["one', "one", "2: The notebook is not valid"),
@@ -173,6 +231,57 @@ def test_a_type_comes_from_a_name():
     assert list(map(find_type, ["tex", ".PY", "gettext", "html"])) == ["latex", "python", "po", "html"]
     with pytest.raises(ParonymsError, match=r"no document type 'png'\. Choose one of text, markdown"):
         find_type("png")
+
+
+def test_a_template_has_the_type_of_what_it_makes():
+    assert list(map(type_of, ["a.md.j2", "a.html.twig", "a.liquid", "a.yml.j2"])) == ["markdown", "html", "html", None]
+
+
+def test_a_ts_file_is_told_by_its_content(samples, tmp_path):
+    (path := tmp_path / "a.ts").write_text("const a = <TS>b; // one")
+    assert (read_document(path).type, read_document(samples["qt"]).type) == ("javascript", "qt")
+
+
+@pytest.mark.parametrize(
+    "metadata",
+    [
+        {"kernelspec": {"language": "C++17"}},
+        {"kernelspec": {"language": "odd"}, "language_info": {"name": "Rust"}},
+        {"language_info": {"name": "odd", "file_extension": ".cpp"}},
+    ],
+)
+def test_a_notebook_s_language_is_known_by_any_of_its_names(metadata):
+    prose = extract(json.dumps({"cells": [{"cell_type": "code", "source": "// one"}], "metadata": metadata}), "ipynb")
+    assert (prose.text, prose.notes) == ("one", [])
+
+
+def cues(*texts, pause=0):
+    times = ((f"00:{(2 + pause) * it:02}.000", f"00:{(2 + pause) * it + 2:02}.000") for it in range(len(texts)))
+    return "WEBVTT\n\n" + "".join(f"{a} --> {b}\n{text}\n\n" for (a, b), text in zip(times, texts, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        (cues("a b c\nd e f", "d e f\ng h", "g h\ni"), "a b c d e f g h i"),
+        (cues(" \na<00:01.000><c> b c</c>", "a b c\n ", "a b c\nd<c> e</c>"), "a b c d e"),
+        (cues("a", "a b c", "a b c d", "a b c d\ne"), "a b c d e"),
+        (cues("a b c", "a b c"), "a b c a b c"),
+        (cues("a b c", "a b c\nd", pause=3), "a b c a b c d"),
+    ],
+)
+def test_a_line_of_rolling_captions_is_read_once(source, expected):
+    assert extract(source, "vtt").text == expected
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+@pytest.mark.parametrize(("mark", "options"), [("#", ["--verbose"]), (";", []), (";", ["--verbose"])])
+def test_a_message_reads_as_git_commits_it(mark, options, tmp_path):
+    (tmp_path / "hidden").write_text("hidden words\n")
+    git = ["git", "-C", tmp_path, "-c", f"core.commentChar={mark}", "-c", "user.name=a", "-c", "user.email=a@b"]
+    for command in (["init"], ["add", "."], ["commit", "--edit", "--signoff", "-m", "One\n\nTwo three.", *options]):
+        subprocess.run([*git, *command], check=True, capture_output=True, env={**os.environ, "GIT_EDITOR": "true"})
+    assert shown(read_document(tmp_path / ".git/COMMIT_EDITMSG")) == "One | Two three."
 
 
 def test_no_name_belongs_to_two_types():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from paronyms.documents import CannotRewrite, Edit, apply_edits, extract
+from paronyms.documents import CannotRewrite, Edit, apply_edits, extract, read_document
 
 
 def rewritten(type, source, old, new):
@@ -39,6 +39,11 @@ def cell(source):
         ("rst", "The word\n=========", "word", "world", "The world\n========="),
         ("po", 'msgid "a"\nmsgstr "_tu"\n"bo"', "tubo", "tuvo", 'msgid "a"\nmsgstr "_tu"\n"vo"'),
         ("notebook", cell("\\u00e9l esta"), "esta", "está", cell("\\u00e9l est\\u00e1")),
+        ("markdown", "th{% if a %}en{% endif %}", "then", "than", "th{% if a %}an{% endif %}"),
+        ("typst", "th#emph[en]", "then", "than", "th#emph[an]"),
+        ("qt", "<translation>your</translation>", "your", "you're", "<translation>you&apos;re</translation>"),
+        ("rtf", r"{\rtf1 esta}", "esta", "está", r"{\rtf1 est{\uc1\u225?}}"),
+        ("rtf", r"{\rtf1 est\u225\'3f a}", "está", "esta", r"{\rtf1 esta a}"),
         ("python", "'your right'", "your", "you're", "'you\\'re right'"),
         ("python", "'''your right'''", "your", "you're", "'''you're right'''"),
     ],
@@ -58,6 +63,9 @@ def test_only_the_letters_change(type, source, old, new, expected):
         ("rst", "The word\n========", "word", "world", "outgrow its underline"),
         ("rst", "+------+\n| word |\n+------+", "word", "world", "change its width"),
         ("po", 'msgid "the word"\nmsgstr ""', "word", "world", "key of its translations"),
+        ("qt", "<source>the word</source>", "word", "world", "key of its translations"),
+        ("rtf", r"{\rtf1\b\'e9l}", "él", "el", "ends a control word"),
+        ("vtt", "00:01.0 --> 00:02.0\na b word\n\n00:02.0 --> 00:03.0\na b word\nc", "word", "world", "several cues"),
         ("python", "r'your right'", "your", "you're", "raw string"),
     ],
 )
@@ -75,6 +83,13 @@ def test_a_span_that_is_not_prose_is_refused(span):
 def test_code_is_never_rewritten():
     with pytest.raises(CannotRewrite, match="not a stretch of prose"):
         extract("a `word`", "markdown").edits(2, 8, "world")
+
+
+def test_a_file_of_no_known_type_is_rewritten_only_as_a_named_type(tmp_path):
+    (path := tmp_path / "a.odd").write_text("word")
+    with pytest.raises(CannotRewrite, match="give --type text"):
+        read_document(path).edits(0, 4, "world")
+    assert read_document(path, "text").edits(0, 4, "world") == [(0, 4, "world")]
 
 
 def test_edits_may_not_overlap():

@@ -17,6 +17,7 @@ UNITS = {
     "xml": ("<!-- {comment} -->\n<a>{text}</a>\n", "<a>{text}</a><!-- {comment} -->\n"),
     "rst": (".. {comment}\n\n{text}\n\n", "{text} .. {comment}\n\n"),
     "latex": ("% {comment}\n{text}\n\n", "{text} % {comment}\n\n"),
+    "typst": ("// {comment}\n{text}\n\n", "{text} /* {comment} */\n\n"),
     "srt": (f"1\n{CUE}{{comment}}\n\n2\n{CUE}{{text}}\n\n", f"1\n{CUE}{{text}} {{comment}}\n\n"),
     "vtt": (f"NOTE {{comment}}\n\n{CUE}{{text}}\n\n", f"{CUE}{{text}} <!-- {{comment}} -->\n\n"),
     "po": ('# {comment}\nmsgid "a"\nmsgstr ""\n"{text}"\n\n', 'msgid "a"\nmsgstr "{text}" # {comment}\n\n'),
@@ -79,3 +80,18 @@ def test_a_word_processors_comment_silences_its_paragraph(comment, words, archiv
     docx = archive("docx", body, comments=f"<comment id='1'><p><t>paronyms: {comment}</t></p></comment>")
     odt = archive("odt", f"<p>{FIRST}<annotation><p>paronyms: {comment}</p></annotation></p><p>{SECOND}</p>")
     assert found(read_document(docx)) == found(read_document(odt)) == words
+
+
+@pytest.mark.parametrize(
+    ("type", "unit"),
+    [
+        ("asciidoc", "// {comment}\n{text}\n\n"),
+        ("org", "# {comment}\n{text}\n\n"),
+        ("commit", "# {comment}\n{text}\n\n"),
+        ("markdown", "{{# {comment} #}}\n{text}\n\n"),
+        ("qt", "<message><!-- {comment} -->\n<source>a</source>\n<translation>{text}</translation></message>\n"),
+    ],
+)
+def test_a_comment_on_a_line_of_its_own_silences_the_next(type, unit, found):
+    source = unit.format(comment="paronyms: ignore-next-line", text=FIRST) + unit.format(comment="", text=SECOND)
+    assert found(extract(source, type)) == ["word"]
