@@ -9,7 +9,7 @@ from .text import add_lines, line_of
 
 DIFF = re.compile(r"^(?:diff --(?:git|cc) |--- \S.*+\n\+\+\+ \S)", re.MULTILINE)
 
-_SCISSORS = re.compile(r"^(\S{1,8}) -{24} >8 -{24}\r?$", re.MULTILINE)
+_SCISSORS = re.compile(r"^(\S{1,8}) -{24} >8 -{24}[ \t\r]*+$", re.MULTILINE)
 _ADVICE = re.compile(r"""^([^\w\s]{1,8}) .{0,200}['"«“„] ?\1 ?['"»”“]""", re.MULTILINE)
 """In any language, git's advice quotes the mark of comments, which core.commentChar may have changed."""
 _TRAILER = re.compile(r"(?:[A-Za-z]++(?:-[A-Za-z]++)++|Cc|Fixes|Closes|Link|Refs): ")

@@ -32,7 +32,7 @@ _OPTIONS = (
 _ADMONITION = re.compile(r"^([ \t]*+)(?:!!!|\?\?\?\+?|===(?= \")) [\w\"][^\r\n]*+", re.MULTILINE)
 _NOT_PROSE = re.compile(r"""^[ \t]*+:::++[^\r\n]*+|^import [^\r\n]{1,300}? from ["'][^\r\n]*+""", re.MULTILINE)
 _OTHER_COMMENT = re.compile(r"^\[[^\]\n]{0,20}\]: *+(?:#|<>) [^\n]*+|\{/\*[^{}]*\*/\}", re.MULTILINE)
-_LEFT_OVER = re.compile(r"\[![A-Z]++\]|\{[#.:][^{}]*+\}|\{/\*[^{}]*\*/\}|\]\[[^\[\]]*+\]|!?\[|\]")
+_LEFT_OVER = re.compile(r"\[![A-Z]++\]|\{[#.:][^{}]*+\}|\{/\*[^{}]*\*/\}|\]\[[^\[\]]*+\]|!?(?<!\x1b)\[|\]")
 _LINE = re.compile(r"([^\n]*+\n?) *+")
 _PREFIX = re.compile(r"^(?:[ \t]*+(?:[>:]|\[\^[^\]\n]{1,99}\]:|(?:[-+*]|\d{1,9}[.)])(?=[ \t])))++", re.MULTILINE)
 _LONGEST_PREFIX = 200

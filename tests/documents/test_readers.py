@@ -69,6 +69,7 @@ CASES = {
         ("# one {#a}\n\ntwo #} $a^{{b}c}$ three $d_{e_{f}}$", "one | two #} □ three □"),
         ("---\nA rule, and no front matter\n\n---\none", "A rule, and no front matter | one"),
         ("one[1] two<sup>2</sup> three[[3]](#hidden)", "one two three"),
+        ("a \x1b[32mgreen\x1b[0m log", "a green log"),
         ("one[^1]\n\n[^1]: two", "one | two"),
         ("from $5 up to US$6, or $hidden$", "from $5 up to US$6, or □"),
         ("an open <code> tag", "an open tag"),
@@ -142,6 +143,7 @@ CASES = {
     ],
     "commit": [
         ("#1 one\n\n; Lines that start with ';' are left out.\n; hidden", "#1 one"),
+        (f"one\n# {'-' * 24} >8 {'-' * 24} \nhidden", "one"),
         ("one\n\ndiff --git a/hidden b/hidden\n+hidden", "one"),
     ],
     "rtf": [
