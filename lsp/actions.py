@@ -29,9 +29,10 @@ def diagnostic(mark: Mark, text: Text) -> types.Diagnostic:
     return types.Diagnostic(
         text.range(mark.start, mark.end),
         mark.message,
-        severity=types.DiagnosticSeverity.Warning,
+        severity=types.DiagnosticSeverity.Warning if mark.sure else types.DiagnosticSeverity.Information,
         code="provisional" if mark.is_provisional else None,
         source="paronyms",
+        data={"sure": mark.sure, "because": mark.because},
     )
 
 

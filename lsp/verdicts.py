@@ -26,6 +26,8 @@ class Mark(NamedTuple):
     message: str
     is_provisional: bool
     """Whether the model has yet to read it."""
+    sure: bool
+    because: str | None
 
     def moved(self, by: int) -> "Mark":
         return self._replace(start=self.start + by, end=self.end + by)
@@ -119,7 +121,9 @@ def _marks(
     for it in detector.findings_in(prose, paragraphs=numbers, control=control, languages=reading.languages):
         if place := prose.text_span(it.start, it.end):
             number = prose.paragraph_at(place.start)
-            mark = Mark(place.start, place.end, it.word, it.suggestions, it.message, is_provisional)
+            mark = Mark(
+                place.start, place.end, it.word, it.suggestions, it.message, is_provisional, it.sure, it.because
+            )
             marks[number].append(mark.moved(-prose.paragraphs[number].start))
     return marks
 

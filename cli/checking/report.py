@@ -31,10 +31,12 @@ def as_text(path: str, finding: Finding, explain: bool, section: Section | None 
     """On a terminal the lines fit its width, since the marks under a line that it breaks would point at nothing."""
     width = terminal_width() - len(_INDENT) if sys.stdout.isatty() else None
     before, after = _context(finding, width)
-    remarks = [finding.message] * bool(finding.message) + [f"score {finding.score:g}", *finding.explanation] * explain
+    verdict = finding.message if finding.sure else f"Doubtful. {finding.message}".rstrip()
+    remarks = [verdict] * bool(verdict) + [f"score {finding.score:g}", *finding.explanation] * explain
+    colour = "red" if finding.sure else "yellow"
     lines = [
-        f"{before}{click.style(finding.word, fg='red')}{after}",
-        " " * width_of(before) + click.style("^" * width_of(finding.word), fg="red"),
+        f"{before}{click.style(finding.word, fg=colour)}{after}",
+        " " * width_of(before) + click.style("^" * width_of(finding.word), fg=colour),
         *(line for it in map(printable, remarks) for line in (wrapped(it, width) if width else [it])),
     ]
     place = click.style(f"{printable(path)}:{finding.line}:{finding.column}:", bold=True)
@@ -76,7 +78,7 @@ def as_annotation(path: str, finding: Finding, prose: Prose, explain: bool) -> s
     place = {"line": finding.line, "endLine": last.line}
     if last.line == finding.line:
         place |= {"col": finding.column, "endColumn": last.column}
-    return annotation("warning", path, described(finding, explain), **place)
+    return annotation("warning" if finding.sure else "notice", path, described(finding, explain), **place)
 
 
 def annotation(level: str, path: str, message: str, **place: int) -> str:

@@ -24,6 +24,7 @@ _RULE = {
     "help": {"text": "Take a suggestion. If the word is meant, put `paronyms: ignore` in a comment on its line."},
     "defaultConfiguration": {"level": "warning"},
 }
+_PROPERTIES = ("word", "suggestions", "score", "sure", "because")
 # In a message, square brackets make a link and braces a placeholder.
 _AS_PLAIN_TEXT = str.maketrans({"[": r"\[", "]": r"\]", "{": "{{", "}": "}}"})
 
@@ -41,11 +42,11 @@ class Sarif(Output):
                 {
                     "ruleId": _RULE["id"],
                     "ruleIndex": 0,
-                    "level": "warning",
+                    "level": "warning" if finding.sure else "note",
                     "message": _message(described(finding, self.explain)),
                     "locations": [{"physicalLocation": place}],
                     "fixes": list(_fixes(finding, prose, artifact)),
-                    "properties": {"word": finding.word, "suggestions": finding.suggestions, "score": finding.score},
+                    "properties": {name: getattr(finding, name) for name in _PROPERTIES},
                 }
             )
 
