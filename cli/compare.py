@@ -17,6 +17,11 @@ from .wording import also_known, frequency_text, lit, printable
 
 _LABEL_WIDTH = len("pronunciation") + GAP
 _FIRST_PHRASES, _LATER_PHRASES = 8, 4
+_SOUNDS = {
+    "same": "They can sound the same.",
+    "same but for stress": "In speech, only the stress differs.",
+    "alike": "They sound much alike.",
+}
 _UNITS = {"literal": "letter", "sound": "sound", "morphemic": "morph"}
 
 
@@ -32,7 +37,7 @@ def command(
 
     Without -l or -d, the language is the one in which they are commonest.
     """
-    from ..lexicons.pronunciation import pronouncer
+    from ..lexicons.pronunciation import all_pronunciations
 
     if len(words) != 2:
         raise click.UsageError('Give two words. Put one that has a space in quotes: paronyms compare "a ver" haber')
@@ -42,7 +47,7 @@ def command(
         dictionary = open_dictionary(language, dictionary_path)
     else:
         dictionary, others = Chooser().commonest(first, second)
-    comparison = dictionary.compare(first, second, pronouncer(dictionary.language))
+    comparison = dictionary.compare(first, second, all_pronunciations(dictionary.language))
     if layout == "json":
         click.echo(json.dumps(comparison, ensure_ascii=False))
     else:
@@ -114,8 +119,8 @@ def _in_common(comparison: dict[str, Any]) -> Iterator[str]:
         yield "They are not paronyms."
     if apart := [f"{far} {_UNITS[kind]}{'s' * (far > 1)}" for kind, far in kinds.items() if far]:
         yield f"They differ in {' and '.join(apart).replace(' and ', ', ', len(apart) - 2)}."
-    if kinds.get("sound") == 0:
-        yield "They can sound the same, stress aside."
+    if comparison["sound"]:
+        yield _SOUNDS[comparison["sound"]]
     ends = [f"{shared['start']}-"] * (len(shared["start"]) > 1) + [f"-{shared['end']}"] * (len(shared["end"]) > 1)
     things = [f"the root {shared['root']}"] * bool(shared["root"]) + [f"the letters {' and '.join(ends)}"] * bool(ends)
     things += (f"the grammar ({it})" for it in shared["grammar"][:1])

@@ -1,5 +1,6 @@
 """Meanings, labels, capitals, pronunciations and stress, as `lookup.annotations` reads them."""
 
+import zlib
 from collections.abc import Iterable, Mapping
 
 import marisa_trie
@@ -7,8 +8,11 @@ import numpy as np
 
 from ..files.container_writer import Section
 from ..lexicons.entries import Lexeme, Lexicon, Meaning
+from ..lookup.annotations import KEYS_PER_BLOCK
+from ..lookup.tries import NO_LETTER
 from .entry_table import EntryTable
 from .forms import FormIndex
+from .tries import page_for
 
 _STRESS = "\N{COMBINING ACUTE ACCENT}"
 
@@ -26,8 +30,14 @@ class MeaningTable:
         return self._numbers.setdefault(meaning, len(self._numbers) + 1) if meaning.gloss else 0
 
     def sections(self) -> dict[str, Section]:
-        texts = [printable(text).encode() for meaning in self._numbers for text in meaning]
-        return {"meanings": b"".join(texts), "meanings.starts": np.cumsum([0, *map(len, texts)], dtype=np.uint32)}
+        texts = [printable(text) for meaning in self._numbers for text in meaning]
+        page = page_for("".join(texts).replace(NO_LETTER, ""))
+        spelt = list(map(page.encode, texts))
+        return {
+            "meanings": b"".join(spelt),
+            "meanings.starts": np.cumsum([0, *map(len, spelt)], dtype=np.uint32),
+            "meanings.page": page.letters.encode(),
+        }
 
 
 def printable(text: str) -> str:
@@ -47,7 +57,23 @@ def annotation_sections(
         "entries.written": _column(written, len(table)),
         **meanings.sections(),
         "pronunciations": _form_trie(pronounced, forms),
-        "stress": _form_trie({form: _stress_places(marked) for form, marked in lexicon.stressed.items()}, forms),
+        **_stress_sections(lexicon.stressed, forms),
+    }
+
+
+def _stress_sections(stressed: Mapping[str, str], forms: FormIndex) -> dict[str, Section]:
+    """A form's one stress is a byte beside its key, which deflates to a quarter of a trie. The rest go in a trie."""
+    places, others = np.zeros(len(forms.trie) if stressed else 0, np.uint8), {}
+    for (form, marked), number in zip(stressed.items(), forms.trie.numbers("\n".join(stressed)), strict=False):
+        if number is not None and marked.count(_STRESS) == 1:
+            places[number] = marked.index(_STRESS)
+        elif form in forms:
+            others[form] = _stress_places(marked)
+    blocks = [zlib.compress(places[at : at + KEYS_PER_BLOCK].tobytes()) for at in range(0, len(places), KEYS_PER_BLOCK)]
+    return {
+        "stress": _form_trie(others, forms),
+        "stress.blocks": b"".join(blocks),
+        "stress.starts": np.cumsum([0, *map(len, blocks)], dtype=np.uint32),
     }
 
 

@@ -24,7 +24,9 @@ class Sounds(NamedTuple):
 def choose_sounds(lexicon: Lexicon, language: Language | None, names: Sequence[str]) -> Sounds:
     """Two notations cannot be compared, so a language's rules give way only to a lexicon that pronounces most names."""
     if language and language.reads_stress and (stressed := lexicon.stressed):
-        return Sounds(lambda words: language.transcribe([stressed.get(word, word) for word in words]), 0)
+        return Sounds(
+            lambda words: language.transcribe([stressed.get(word, word) for word in words]), language.sound_version
+        )
     given = lexicon.pronunciations
     if given and (not language or 2 * sum(name in given for name in names) > len(names)):
         return Sounds(_from_ipa(given), 0)

@@ -14,13 +14,13 @@ _MOSTLY_ASCII = 1.2
 
 
 def trie_of(keys: Collection[str]) -> Trie:
-    page = _page_for("".join(keys))
+    page = page_for("".join(keys))
     return Trie(marisa_trie.BinaryTrie(map(page.encode, keys)).tobytes(), page)
 
 
 def trie_of_lines(texts: Iterable[str], sample: str) -> Trie:
     """For millions of keys, which are the lines of some texts. The sample has every letter of them."""
-    page = _page_for(sample)
+    page = page_for(sample)
     keys = chain.from_iterable(page.encode(text).split(b"\n") for text in texts)
     return Trie(marisa_trie.BinaryTrie(keys, num_tries=2, cache_size=marisa_trie.HUGE_CACHE).tobytes(), page)
 
@@ -29,7 +29,7 @@ def trie_sections(name: str, trie: Trie) -> dict[str, Section]:
     return {name: bytes(trie.stored), f"{name}.page": trie.page.letters.encode()}
 
 
-def _page_for(text: str) -> CodePage:
+def page_for(text: str) -> CodePage:
     counts = np.bincount(np.frombuffer(text.encode("utf-32-le"), np.uint32))
     letters = "".join(filterfalse(str.isascii, map(chr, np.flatnonzero(counts))))
     fits = len(letters) <= PAGE_SIZE and letters[-1:] < "\ufffe" and NO_LETTER not in text

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from rapidfuzz.distance import OSA
 
 from ..lexicons.languages import find_language
+from ..lookup.annotations import Annotations
 from ..lookup.container import Container
 from ..lookup.errors import DamagedFileError, ForeignFileError
 from ..lookup.format import DICTIONARY, KIND_FIELDS, MAX_DISTANCES
@@ -103,7 +104,10 @@ class _Proofreader:
         language = find_language(self.container.metadata["language"])
         if not language or language.sound_version != self.container.metadata["sound_version"]:
             return None
-        sounds = language.transcribe(self.names)
+        stressed = Annotations(self.container, self.words).stressed
+        sounds = language.transcribe(
+            [stressed(name) or name for name in self.names] if language.reads_stress else self.names
+        )
         pairs = zip(first.tolist(), second.tolist(), strict=True)
         nearest = (min((OSA.distance(*two) for two in product(sounds[a], sounds[b])), default=255) for a, b in pairs)
         return np.fromiter(nearest, np.uint8)

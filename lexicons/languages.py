@@ -7,6 +7,7 @@ from importlib import import_module
 from ..lookup.spelling import primary_code
 from .confusions import Rule, read_confusions, read_offensive
 from .entries import Lexeme, Lexicon, Source
+from .glosses import read_glosses
 from .morphology import Inventory
 from .names import DEFAULT_LANGUAGES
 from .partners import WordOrder, read_usage
@@ -23,8 +24,8 @@ class Language:
     """The default lexicon, without its confusions."""
     transcribe: Callable[[Sequence[str]], Sequence[Sequence[str]]]
     """The pronunciations of each word, one character a phoneme."""
-    pronounce: Callable[[str], str]
-    """A word in broad IPA, for people; empty if it is not known."""
+    pronounce: Callable[[str], Sequence[str]]
+    """The ways to say a word in broad IPA, for people, the commonest first; none if it is not known."""
     affixes: Inventory
     sound_version: int = 1
     """Raise it when `transcribe` changes, so that `verify` does not hold older files to the new rules."""
@@ -43,7 +44,9 @@ class Language:
     def read_lexicon(self) -> Lexicon:
         """The default lexicon. Our own data files are read first, so that a fault in one is told at once."""
         confusions, usage = read_confusions(self.package), read_usage(self.package)
-        return replace(self.read_words(), confusions=confusions, confusion_rules=self.confusion_rules, usage=usage)
+        glosses, words = read_glosses(self.package), self.read_words()
+        words.meanings = {**words.meanings, **glosses}
+        return replace(words, confusions=confusions, confusion_rules=self.confusion_rules, usage=usage)
 
     def offensive(self) -> frozenset[Lexeme]:
         return read_offensive(self.package)

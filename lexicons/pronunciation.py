@@ -1,17 +1,27 @@
 """Pronunciations to show to people."""
 
-from ..lookup.comparison import Pronounce
+from collections.abc import Callable
+from itertools import islice, product
+
 from .languages import find_language
 
+_MOST_PRONUNCIATIONS = 16
 
-def pronouncer(code: str) -> Pronounce | None:
-    """What gives a language's words and phrases in broad IPA, for `Dictionary.compare`; None if it has no rules."""
+
+def all_pronunciations(code: str) -> Callable[[str], list[str]] | None:
+    """Make what gives every way to say a word or a phrase, in broad IPA; None for a language that has no rules."""
     language = find_language(code)
     if not language:
         return None
 
-    def pronounce(phrase: str) -> str | None:
-        words = [language.pronounce(word) for word in phrase.split()]
-        return " ".join(words) if all(words) else None
+    def pronounce(phrase: str) -> list[str]:
+        ways = product(*map(language.pronounce, phrase.split()))
+        return [" ".join(words) for words in islice(ways, _MOST_PRONUNCIATIONS)]
 
     return pronounce
+
+
+def pronouncer(code: str) -> Callable[[str], str | None] | None:
+    """Make what gives the commonest way alone."""
+    pronounce = all_pronunciations(code)
+    return (lambda phrase: next(iter(pronounce(phrase)), None)) if pronounce else None

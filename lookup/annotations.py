@@ -1,11 +1,16 @@
 """What a dictionary says about words beside their grammar: meanings, capitals, pronunciations and stress."""
 
+import zlib
 from collections.abc import Sequence
+from functools import lru_cache
 from os.path import commonprefix
 
 from .container import Container
-from .tries import map_trie
+from .tries import CodePage, map_trie
 from .words import Words
+
+KEYS_PER_BLOCK = 1 << 13
+"""How many keys' stresses are deflated together."""
 
 
 class Annotations:
@@ -15,6 +20,8 @@ class Annotations:
         self._container, self._words = container, words
         self._texts = container.optional_section("meanings")
         self._starts = container.optional_section("meanings.starts", "I")
+        self._page = CodePage(str(container.optional_section("meanings.page"), "utf-8"))
+        self._stress_block = lru_cache(maxsize=1 << 8)(self._inflate_stress)
         narrow = len(container.optional_section("entries.meaning")) == 2 * words.count
         self.meaning_ids: Sequence[int] = container.optional_section("entries.meaning", "H" if narrow else "I")
         """For each entry, its meaning or 0. Empty if none has one."""
@@ -46,14 +53,23 @@ class Annotations:
 
     def stressed(self, form: str) -> str | None:
         """The form with its stress mark, where the lexicon gave one."""
-        places = self._paired("stress", form)
+        places = self._one_stress(form) or self._paired("stress", form)
         for place in reversed(places.split(",")) if places else ():
             form = form[: int(place) + 1] + "\N{COMBINING ACUTE ACCENT}" + form[int(place) + 1 :]
         return form if places else None
+
+    def _one_stress(self, form: str) -> str | None:
+        number = self._words.forms.get(form) if self._container.optional_section("stress.blocks") else None
+        end = 0 if number is None else self._stress_block(number // KEYS_PER_BLOCK)[number % KEYS_PER_BLOCK]
+        return str(end - 1) if end else None
+
+    def _inflate_stress(self, block: int) -> bytes:
+        starts = self._container.section("stress.starts", "I")
+        return zlib.decompress(self._container.section("stress.blocks")[starts[block] : starts[block + 1]])
 
     def _paired(self, section: str, form: str) -> str | None:
         keys = map_trie(self._container, section).keys(form + "\t") if section in self._container else ()
         return str(keys[0][len(form) + 1 :]) if keys else None
 
     def _text(self, number: int) -> str | None:
-        return str(self._texts[self._starts[number] : self._starts[number + 1]], "utf-8") or None
+        return self._page.decode(bytes(self._texts[self._starts[number] : self._starts[number + 1]])) or None

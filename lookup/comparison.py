@@ -1,6 +1,6 @@
 """Two words side by side."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import product
 from os.path import commonprefix
 from typing import TYPE_CHECKING, Any
@@ -14,8 +14,10 @@ from .usage import Partner, Usage
 if TYPE_CHECKING:
     from .dictionary import Dictionary
 
-Pronounce = Callable[[str], str | None]
-"""Gives the IPA of a normalised word, which may carry a stress mark."""
+Pronounce = Callable[[str], str | Sequence[str] | None]
+"""Gives the IPA of a normalised word, which may carry a stress mark; or several, the commonest first."""
+
+_NO_STRESS = str.maketrans("", "", "ˈˌ'.")
 
 _CASE_NAMES = {
     "nom": "nominative",
@@ -31,7 +33,10 @@ def compare(dictionary: "Dictionary", first: str, second: str, pronounce: Pronou
     stored = [normalize(word, dictionary.language) for word in (first, second)]
     paronym = _as_paronym(dictionary, second, of=first)
     confusion = _confusion(dictionary, first, second)
-    sides = [_side(dictionary, word, other, pronounce) for word, other in ((first, second), (second, first))]
+    sides = [_side(dictionary, word, other) for word, other in ((first, second), (second, first))]
+    heard = product(*(_pronunciations(dictionary, word, pronounce) for word in (first, second)))
+    sounds = max(heard, key=lambda it: (_sound_likeness(*it) == "same", bool(_sound_likeness(*it))))
+    sides[0]["pronunciation"], sides[1]["pronunciation"] = sounds
     usages = _rival_usages(dictionary, *stored)
     (sides[0]["partners"], sides[1]["partners"]), shared_partners = _divided(dictionary.company, *usages)
     for side, usage in zip(sides, usages, strict=True):
@@ -45,6 +50,7 @@ def compare(dictionary: "Dictionary", first: str, second: str, pronounce: Pronou
         "rule": (confusion and confusion.rule) or None,
         "advice": _advice(dictionary, usages, confusion),
         "kinds": paronym.kinds if paronym else {},
+        "sound": _sound_likeness(*sounds) or ("alike" if paronym and paronym.kinds.get("sound") == 0 else None),
         "shared": {
             "root": min(roots[0] & roots[1], default=None),
             "grammar": [it for it in dict.fromkeys(grammars[0]) if it and it in grammars[1]],
@@ -106,22 +112,38 @@ def _as_paronym(dictionary: "Dictionary", word: str, of: str) -> Paronym | None:
     return next((it for it in paronyms if normalize(it.word, language) in spellings), None)
 
 
-def _side(dictionary: "Dictionary", word: str, other: str, pronounce: Pronounce | None) -> dict[str, Any]:
+def _pronunciations(dictionary: "Dictionary", word: str, pronounce: Pronounce | None) -> Sequence[str | None]:
+    found: str | Sequence[str] | None = dictionary.pronunciation(word)
+    if pronounce and not found and word in dictionary:
+        found = pronounce(dictionary.stressed(word) or dictionary.spellings(word)[0])
+    return [found] if isinstance(found, str) else found or [None]
+
+
+def _sound_likeness(first: str | None, second: str | None) -> str | None:
+    """Tell what the pronunciations that are shown have alike, so that the verdict never contradicts them."""
+    if not first or not second:
+        return None
+    ours, theirs = first.replace(" ", ""), second.replace(" ", "")
+    if ours == theirs:
+        return "same"
+    return "same but for stress" if ours.translate(_NO_STRESS) == theirs.translate(_NO_STRESS) else None
+
+
+def _side(dictionary: "Dictionary", word: str, other: str) -> dict[str, Any]:
     answer = dictionary.answer(word, kinds=())
     # Beside одел, надел is a verb and not the noun.
     if paronym := _as_paronym(dictionary, word, of=other):
-        answer |= {"grammar": paronym.grammar, "split": paronym.split and str(paronym.split)}
+        glossed = dictionary.glossed_grammar(word, against=other)
+        grammar = "; ".join(dict.fromkeys(filter(None, (*paronym.grammar.split("; "), *glossed))))
+        answer |= {"grammar": grammar, "split": paronym.split and str(paronym.split)}
     stored = normalize(word, dictionary.language)
-    pronunciation = dictionary.pronunciation(word)
-    if pronounce and answer["known"] and not pronunciation:
-        pronunciation = pronounce(dictionary.stressed(word) or dictionary.spellings(word)[0])
     return {
         "word": word,
         "known": answer["known"],
         "meaning": dictionary.meaning(word, against=other),
         "example": dictionary.example(word, against=other),
         "grammar": answer["grammar"],
-        "pronunciation": pronunciation,
+        "pronunciation": None,
         "stressed": dictionary.stressed(word),
         "split": answer["split"],
         "frequency": dictionary.frequency(word),

@@ -1,10 +1,10 @@
 """The reader of compiled dictionaries."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import groupby
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from .annotations import Annotations
 from .company import Company, phrases
@@ -21,6 +21,9 @@ from .shapes import Ending
 from .spelling import MAX_WORD_LENGTH, normalize
 from .usage import UsageTable
 from .words import Words
+
+if TYPE_CHECKING:
+    from .comparison import Pronounce
 
 _PUBLIC_METADATA = ("language", "sources", "options", "counts")
 
@@ -160,7 +163,7 @@ class Dictionary:
             "paronyms": self._describer.explained(hits, word, stored, record, wanted),
         }
 
-    def compare(self, first: str, second: str, pronounce: Callable[[str], str | None] | None = None) -> dict[str, Any]:
+    def compare(self, first: str, second: str, pronounce: "Pronounce | None" = None) -> dict[str, Any]:
         """The JSON object of `paronyms compare`. `pronounce` serves the words whose lexicon gave no pronunciation."""
         from .comparison import compare
 
@@ -207,6 +210,12 @@ class Dictionary:
     def example(self, word: str, against: str | None = None) -> str | None:
         """A sentence that shows the same meaning."""
         return self._annotations.example(self._meaning_against(word, against))
+
+    def glossed_grammar(self, word: str, against: str | None = None) -> list[str]:
+        """Describe the readings that the same meaning explains: *principal* is a noun and an adjective."""
+        meaning, of_entries = self._meaning_against(word, against), self._annotations.meaning_ids
+        places = self._places(word) if meaning and of_entries else ()
+        return [self._describer.grammar((place,)) for place in places if of_entries[place[0]] == meaning]
 
     def partners(self, word: str) -> list[str]:
         """Phrases that show the company of a word's likeliest reading, the most typical first."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..lexicons.pronunciation import pronouncer
+from ..lexicons.pronunciation import all_pronunciations
 from ..lookup import Dictionary, differences, normalize
 from ..lookup.spelling import follow_case
 
@@ -38,7 +38,7 @@ def entry(word: str, dictionary: Dictionary, others: Sequence[str], any_grammar:
 
 
 def comparison(first: str, second: str, dictionary: Dictionary) -> dict[str, Any]:
-    return dictionary.compare(first, second, pronouncer(dictionary.language))
+    return dictionary.compare(first, second, all_pronunciations(dictionary.language))
 
 
 def mark_differences(paronyms: list[dict[str, Any]], word: str, language: str) -> None:

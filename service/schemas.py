@@ -177,6 +177,9 @@ class Comparison(BaseModel):
     rule: str | None = Field(description="The regular confusion that they are a case of, such as `accent`.")
     advice: _Advice
     kinds: dict[str, int] = Field(description="The distance in each kind in which they are paronyms.")
+    sound: Literal["same", "same but for stress", "alike"] | None = Field(
+        description="How the two pronunciations compare, where the words are homophones or nearly so."
+    )
     shared: Shared
 
 

@@ -1,4 +1,4 @@
-"""What WordNet says of each English word: its commonest sense, how often it was met, and its capitals."""
+"""What WordNet says of each English word: its everyday sense, how often it was met, and its capitals."""
 
 import re
 from collections import defaultdict
@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..confusions import read_offensive
 from ..entries import Lexeme, Lexicon, Meaning
 from ..formats.wndb import parse_synset
 from ..packages import package_file
@@ -15,6 +16,10 @@ _PARTS_OF_SPEECH = {"1": "noun", "2": "verb", "3": "adjective", "4": "adverb", "
 _FILE_OF = {"noun": "noun", "verb": "verb", "adj": "adjective", "adv": "adverb"}
 _EXAMPLE = re.compile(r'"([^"]+)"')
 _EXAMPLES_START = re.compile(r'(?:[;:,] *| +)(?:e\.g\.,? *)?"')
+_VULGAR_DOMAIN = re.compile(r";u (?:07124340|07157273|06717170|06718862) ")
+"""The usage domains of obscenity, slang, disparagement and ethnic slurs."""
+_LINK = re.compile(r" \d{8} [nvasr] ")
+_WELL_ATTESTED, _LINKS_A_TAG, _MOST_LINKS = 3, 6, 18
 _CONTRACTIONS_OF_I = ("i", "i'm", "i've", "i'll", "i'd")
 
 
@@ -30,18 +35,42 @@ def with_meanings(lexicon: Lexicon) -> Lexicon:
     lexemes = {(entry.lemma, entry.category.pos) for entry in lexicon.entries}
     proper = {(entry.lemma, "adjective") for entry in lexicon.entries if entry.category.label == "proper adjective"}
     synsets = dict(_synset_lines())
-    meanings, counts = {}, {}
+    meanings, counts, vulgar = {}, {}, {word for word, _ in read_offensive(__package__)}
     capitals = {(word, ""): word.capitalize() for word in _CONTRACTIONS_OF_I}
     for (lemma, pos), senses in _senses(lexemes).items():
         lines = [synsets[pos, sense.offset] for sense in senses]
         # A word is not the name that is spelt like it: china, bush.
         common = [(sense, line) for sense, line in zip(senses, lines, strict=True) if _has_word(line, lemma)]
-        line = common[0][1] if common else lines[0]
+        line = _everyday(lemma, common, vulgar) if common else lines[0]
         meanings[lemma, pos] = _meaning(lemma, line)
         counts[lemma, pos] = sum(sense.times for sense, _ in common)
         if ((lemma, pos) in proper or pos == "noun") and (written := _capitalised(lemma, line)):
             capitals[lemma, pos] = written
     return replace(lexicon, meanings=meanings, lexeme_counts=counts, capitals=capitals | dict(lexicon.capitals))
+
+
+def _everyday(lemma: str, senses: list[tuple[_Sense, str]], vulgar: set[str]) -> str:
+    """Choose the synset of a word's everyday sense.
+
+    Where a word was seldom tagged, WordNet's order says little. Then a sense counts for more if the word is its
+    synset's first, and if many other synsets are linked with it: so a screw is a fastener, and no prison guard.
+    """
+    if len(senses) > 1 and lemma not in vulgar:
+        senses = [it for it in senses if not _is_vulgar(it[1], vulgar)] or senses
+    if len(senses) == 1 or senses[0][0].times >= _WELL_ATTESTED:
+        return senses[0][1]
+
+    def prominence(sense: _Sense, line: str) -> float:
+        fields = line.split(" ", 5)
+        links = len(_LINK.findall(line))
+        return sense.times + (fields[4] == lemma) + min(links, _MOST_LINKS) / _LINKS_A_TAG + 1 / sense.number
+
+    return max(senses, key=lambda it: prominence(*it))[1]
+
+
+def _is_vulgar(line: str, vulgar: set[str]) -> bool:
+    head = line[: line.index("|")]
+    return bool(_VULGAR_DOMAIN.search(head)) or (int(head[14:16], 16) > 3 and not vulgar.isdisjoint(head.split()))
 
 
 def _has_word(line: str, word: str) -> bool:

@@ -59,13 +59,16 @@ def transcribe(words: Sequence[str]) -> list[list[str]]:
     return [listed(word) or _inflected(word, listed) or guessed(word) or _inflected(word, guessed) for word in words]
 
 
-def pronounce(word: str) -> str:
+def pronounce(word: str) -> list[str]:
     """American, and never a guess. Stress is not kept, so ʌ is told from ə only in a monosyllable."""
 
     def listed(word: str) -> list[str]:
         return _pronunciations().get(word, [])
 
-    sound = next(iter(listed(word) or _inflected(word, listed)), "")
+    return list(map(_in_ipa, listed(word) or _inflected(word, listed)))
+
+
+def _in_ipa(sound: str) -> str:
     if sum(phoneme in _VOWELS for phoneme in sound) > 1:
         sound = sound.replace("ʌ", "ə").replace("ɝ", "ɚ")
     return sound.translate(_IPA)

@@ -39,7 +39,7 @@ def _transliterator() -> Callable[[str], str]:
     return transliterate
 
 
-def pronounce(word: str) -> str:
+def pronounce(word: str) -> list[str]:
     """With a mark before the stressed syllable, which the spelling gives."""
     transliterate = _transliterator()
     sound = transliterate(word).translate(_BROAD)
@@ -51,4 +51,4 @@ def pronounce(word: str) -> str:
             stressed = -2 if re.search("[aeiou][ns]?$", word) else -1
         place = syllables[min(stressed, len(syllables) - 1)]
         sound = f"{sound[:place]}ˈ{sound[place:]}"
-    return sound.replace("ʧ", "tʃ")
+    return [sound.replace("ʧ", "tʃ")] if sound else []

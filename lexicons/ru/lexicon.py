@@ -17,6 +17,8 @@ from ..packages import package_file
 from ..variants import spelling_variants
 from .additions import UNINFLECTED, Models, added_words
 from .first_forms import first_forms
+from .meanings import WIKTIONARY, read_meanings
+from .stress import GRUUT, stressed_forms
 from .tags import ADVERB, INFORMAL, SECOND_SPELLINGS, grammar_of, is_standard_word
 from .usage import Usage
 
@@ -60,7 +62,10 @@ def read_lexicon() -> Lexicon:
         if word.replace("-", "").isalpha():
             entries += (new for new in paradigms.entries(word, number) if (new.lemma, new.category) not in added)
     entries = list(filter(None, map(usage.in_use, entries)))
-    return Lexicon("ru", entries, [OPENCORPORA], variants=list(spelling_variants(entries, _VARIANT_RULES, __package__)))
+    stressed, meanings = stressed_forms(entries), read_meanings(entries)
+    sources = [OPENCORPORA, *[GRUUT] * bool(stressed), *[WIKTIONARY] * bool(meanings)]
+    variants = list(spelling_variants(entries, _VARIANT_RULES, __package__))
+    return Lexicon("ru", entries, sources, variants=variants, meanings=meanings, stressed=stressed)
 
 
 class _Paradigms:

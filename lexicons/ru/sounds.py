@@ -83,14 +83,14 @@ def transcribe(words: Sequence[str]) -> list[tuple[str]]:
     return list(zip(sounds))
 
 
-def pronounce(word: str) -> str:
+def pronounce(word: str) -> list[str]:
     """Where the stress is not known, no vowel is reduced."""
     sound = to_string(_unreduced(f"\n{word}\n")).strip()
     stressed, syllables = _stressed_syllable(word), [found.start() for found in _SYLLABLE.finditer(sound)]
     if stressed is not None and len(syllables) > max(stressed, 1):
         sound = _reduced(sound, stressed)
         sound = f"{sound[: syllables[stressed]]}ˈ{sound[syllables[stressed] :]}"
-    return _SOFT.sub("ʲ", sound).translate(_IPA)
+    return [_SOFT.sub("ʲ", sound).translate(_IPA)] if sound else []
 
 
 def _unreduced(lines: str) -> Text:

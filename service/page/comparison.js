@@ -3,6 +3,8 @@
 import { element, languageName } from "./common.js";
 import { frequencyBar, frequencyName, letters, likenesses, line, morphs, phrases } from "./words.js";
 
+const [FIRST_PHRASES, FEWEST_FOLDED] = [10, 5];
+
 /** Each row's name, and its cell for a word. A row that is empty for both words is left out. */
 const MEANINGS = {
   Meaning: (side, lang) => (side.offensive ? "An offensive word" : line("meaning", side.meaning, lang)),
@@ -17,12 +19,13 @@ const FACTS = {
     known && !word.includes(" ") && element("span", {}, frequencyBar(frequency), " ", frequencyName(frequency)),
 };
 
-export function heading({ words: [first, second], language, common, rule, kinds }) {
+export function heading({ words: [first, second], language, common, rule, kinds, sound }) {
+  const name = ({ word, stressed }) => letters([[word, false]], stressed);
   const areKnown = first.known && second.known;
   const verdict = common ? `commonly confused${rule ? ` (${rule})` : ""}` : areKnown && !Object.keys(kinds).length && "not paronyms";
   return [
-    element("h3", { lang: language, tabIndex: -1 }, first.word, element("span", {}, " / "), second.word),
-    line("facts", [languageName(language), verdict, ...likenesses(kinds)].filter(Boolean).join(" · "), "en"),
+    element("h3", { lang: language, tabIndex: -1 }, ...name(first), element("span", {}, " / "), ...name(second)),
+    line("facts", [languageName(language), verdict, ...likenesses(kinds, sound)].filter(Boolean).join(" · "), "en"),
   ];
 }
 
@@ -54,8 +57,22 @@ function row(name, cells) {
 
 /** Each word's own phrases, and those that take either word. */
 function company(words, shared, lang) {
-  const own = words.map((side) => (side.offensive ? "" : phrases(side.partners, lang)));
+  const own = words.map((side) => (side.offensive ? "" : folded(phrases(side.partners, lang))));
   return [...row("Used in", own), ...row("With both", [phrases(shared, lang)])];
+}
+
+/** A long list shows its first phrases, so that both words and what they share fit on a screen. */
+function folded(list) {
+  const rest = [...(list.children ?? [])].slice(FIRST_PHRASES);
+  if (rest.length < FEWEST_FOLDED) return list;
+  const more = element("button", { className: "plain" }, `Show all ${FIRST_PHRASES + rest.length}`);
+  for (const item of rest) item.hidden = true;
+  more.onclick = () => {
+    for (const item of rest) item.hidden = false;
+    Object.assign(rest[0], { tabIndex: -1 }).focus();
+    more.remove();
+  };
+  return element("div", {}, list, more);
 }
 
 function inCommon({ root, grammar, start, end }) {

@@ -3,6 +3,7 @@
 import { counted, element } from "./common.js";
 
 const HIGHEST_ZIPF = 7;
+const HEARD = { same: "same sounds", "same but for stress": "same sounds but for stress", alike: "sound alike" };
 const FREQUENCIES = [[5, "very common"], [4, "common"], [3, "less common"], [0, "rare"]];
 
 /** A word's pieces, with those that differ from another word marked, and with the stress marks of `stressed`. */
@@ -40,11 +41,11 @@ export function frequencyBar(zipf) {
   return bar;
 }
 
-/** In what ways two words are alike, as short phrases. */
-export function likenesses({ literal, sound, morphemic }) {
+/** In what ways two words are alike, as short phrases. `heard` is a comparison's verdict on their sounds. */
+export function likenesses({ literal, sound, morphemic }, heard) {
   return [
     literal !== undefined && `${counted(literal, "letter")} apart`,
-    sound !== undefined && (sound ? `${counted(sound, "sound")} apart` : "same sounds"),
+    heard ? HEARD[heard] : sound !== undefined && (sound ? `${counted(sound, "sound")} apart` : HEARD.alike),
     morphemic !== undefined && "same root",
   ].filter(Boolean);
 }
