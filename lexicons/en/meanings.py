@@ -46,6 +46,12 @@ def with_meanings(lexicon: Lexicon) -> Lexicon:
         counts[lemma, pos] = sum(sense.times for sense, _ in common)
         if ((lemma, pos) in proper or pos == "noun") and (written := _capitalised(lemma, line)):
             capitals[lemma, pos] = written
+    # Of a noun and a verb that were never tagged, the verb is mostly made from the noun: a screw, to screw.
+    counts |= {
+        (lemma, pos): 1
+        for lemma, pos in counts
+        if pos == "noun" and counts[lemma, pos] == counts.get((lemma, "verb")) == 0
+    }
     return replace(lexicon, meanings=meanings, lexeme_counts=counts, capitals=capitals | dict(lexicon.capitals))
 
 
