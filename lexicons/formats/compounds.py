@@ -24,11 +24,16 @@ def has_compounds(rules: Any) -> bool:
 def compound_stems(rules: Any, parts: list[Part], words: Iterable[str], output: Callable[[str], str]) -> Iterator[Part]:
     """Find which case-folded words are compounds of two parts. Each inflects as its last part does.
 
+    As in Hunspell, NOSUGGEST on either part holds for the whole.
+
     `output` turns the dictionary's spelling into that of the words.
     """
     parts = [part for part in parts if rules.FORBIDDENWORD not in part.flags]
     firsts: dict[str, set[str]] = {}
-    for text in _first_parts(rules, parts):
+    suggested: set[str] = set()
+    for text, flags in _first_parts(rules, parts):
+        if rules.NOSUGGEST not in flags:
+            suggested.add(text)
         firsts.setdefault(output(text).casefold(), set()).add(text)
     lasts: dict[str, list[Part]] = {}
     for part in parts:
@@ -40,10 +45,13 @@ def compound_stems(rules: Any, parts: list[Part], words: Iterable[str], output: 
         if place := next((it for it in places if word[:it] in firsts and word[it:] in lasts), 0):
             for last in lasts[word[place:]]:
                 if first := _spelling(firsts[word[:place]], last, rules):
-                    yield Part(first + last.text, frozenset(last.flags & rules.SFX.keys()))
+                    flags = last.flags & rules.SFX.keys()
+                    if rules.NOSUGGEST in last.flags or first not in suggested:
+                        flags |= {rules.NOSUGGEST}
+                    yield Part(first + last.text, frozenset(flags))
 
 
-def _first_parts(rules: Any, parts: list[Part]) -> Iterator[str]:
+def _first_parts(rules: Any, parts: list[Part]) -> Iterator[Part]:
     """List the stems that may open a compound, bare or with a linking suffix such as *-s-*."""
     opening = {rules.COMPOUNDFLAG, rules.COMPOUNDBEGIN}
     links = {
@@ -53,10 +61,10 @@ def _first_parts(rules: Any, parts: list[Part]) -> Iterator[str]:
     }
     for text, flags in parts:
         if not opening.isdisjoint(flags) and rules.NEEDAFFIX not in flags:
-            yield text
+            yield Part(text, flags)
         for suffix in (suffix for flag in flags & links.keys() for suffix in links[flag]):
             if takes_suffix(text, suffix):
-                yield text.removesuffix(suffix.strip) + suffix.add
+                yield Part(text.removesuffix(suffix.strip) + suffix.add, flags)
 
 
 def _spelling(spellings: set[str], last: Part, rules: Any) -> str:

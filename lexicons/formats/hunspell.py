@@ -19,12 +19,13 @@ from ...files.textfile import trim
 from ...lookup.errors import ParonymsError
 from ...lookup.grammar import UNTAGGED, Category
 from ...lookup.spelling import MAX_WORD_LENGTH
-from ..entries import PLAIN_WORD, Entry, Paradigm
+from ..entries import PLAIN_WORD, Entry, Lexeme, Paradigm
 from ..frequency import word_frequencies
 from ..user.grouping import category_of
 from ..user.intake import BadRow, InputFile, Intake, Line
 from ..user.tags import part_of_speech
 from .affix_rules import AffixRules, Word, with_prefix
+from .byte_flags import ByteFlagsFile, has_byte_flags
 from .compounds import Part, compound_stems, has_compounds
 
 _DECLARED = re.compile(rb"^SET\s+(?:microsoft-)?(?!UTF)([-\w]+)", re.MULTILINE | re.IGNORECASE)
@@ -32,8 +33,19 @@ _FIELDS = re.compile(r"\t| (?=\w\w:)")
 _SLASH = re.compile(r"(?<=[^\\])/")
 _COMMON_COMPOUND = 2e-7
 """Its least share of running text."""
+_FORBIDDEN_FORM_COST = 4
+"""In forms, toward the limit: each is spelled out, and so are its beginnings."""
+_SAMPLED_STEMS = 50
+_SAMPLE_MARGIN = 10
+"""How many times over the limit a sample must be for the rest not to be read."""
 _FRENCH_CLASSES = {"nom": "noun", "npr": "name", "prn": "name", "patr": "name", "mg": "grammatical word"}
 _FRENCH_VERB = re.compile(r"v[0-3]|infi$")
+
+
+class Words(NamedTuple):
+    entries: list[Entry]
+    never_suggested: set[Lexeme]
+    """Those flagged NOSUGGEST, which is meant for obscenities and slurs."""
 
 
 class _Stem(NamedTuple):
@@ -71,7 +83,7 @@ def is_hunspell(file: InputFile) -> bool:
     return file.suffix == ".aff" or bool(_sibling(file, ".aff")) or any("/" in line for _, line in file.sample)
 
 
-def read_entries(file: InputFile) -> list[Entry]:
+def read_entries(file: InputFile) -> Words:
     """Read a .dic or an .aff file together with its sibling."""
     from spylls.hunspell.readers import read_aff
 
@@ -82,8 +94,11 @@ def read_entries(file: InputFile) -> list[Entry]:
     except (ValueError, TypeError, IndexError, KeyError, re.error):
         raise ParonymsError(f"{aff}, line {lines.number}: not a valid affix rule. Repair the file.") from None
     stems = list(_read_stems(dic, rules, context))
-    speller = _Speller(rules, stems, file.intake)
+    affixes = AffixRules(rules)
+    _refuse_too_many_forms(dic, stems, affixes)
+    speller = _Speller(rules, affixes, stems, file.intake)
     entries: list[Entry] = []
+    flagged: list[Entry] = []
     form_count = 0
     for stem in chain(stems, speller.compounds(stems, entries)):
         try:
@@ -92,10 +107,32 @@ def read_entries(file: InputFile) -> list[Entry]:
             dic.bad_row(stem.line, fault)
             continue
         entries += made
+        if rules.NOSUGGEST in stem.flags:
+            flagged += made
         form_count += sum([len(entry.paradigm) for entry in made])
         file.intake.check_entries(len(entries))
         file.intake.check_forms(form_count)
-    return entries
+    return Words(entries, _only_among(flagged, entries))
+
+
+def _only_among(flagged: list[Entry], entries: list[Entry]) -> set[Lexeme]:
+    """Find the lexemes that have no other entries than the flagged. A word may be listed again in a decent sense."""
+    lexemes, own = {(it.lemma, it.category.pos) for it in flagged}, set(map(id, flagged))
+    return lexemes and lexemes.difference((it.lemma, it.category.pos) for it in entries if id(it) not in own)
+
+
+def _refuse_too_many_forms(file: InputFile, stems: Sequence[_Stem], affixes: AffixRules) -> None:
+    """Tell from a few stems what would otherwise take minutes and gigabytes to learn."""
+    step, forms = len(stems) // _SAMPLED_STEMS, 0
+    for stem in stems[step // 2 :: step] if step else ():
+        forms += step * sum(len(word.table.endings) for word in affixes.words(stem.text, stem.flags))
+        try:
+            file.intake.check_forms(forms // _SAMPLE_MARGIN)
+        except ParonymsError:
+            raise ParonymsError(
+                f"The affix rules of {file} make far more word forms than a dictionary can hold. "
+                "Give --lexicon a word list with counts, a treebank or a Wiktionary file instead."
+            ) from None
 
 
 def _sibling(file: InputFile, suffix: str) -> Path | None:
@@ -113,6 +150,8 @@ def _open_pair(file: InputFile) -> tuple[InputFile, InputFile]:
     stems, affixes = (sibling, file.path) if other == ".dic" else (file.path, sibling)
     declared = _DECLARED.search(next(read_chunks(affixes), b""))
     page = declared[1].decode() if declared else None
+    if not file.intake.encoding and has_byte_flags(affixes):
+        return ByteFlagsFile(stems, file.intake), ByteFlagsFile(affixes, file.intake)
     return InputFile(stems, file.intake, page), InputFile(affixes, file.intake, page)
 
 
@@ -146,9 +185,8 @@ def _described(stem: _Stem, fields: list[str], aliases: dict[str, set[str]]) -> 
 class _Speller:
     """Turns stems into entries, in the spelling that dictionaries store."""
 
-    def __init__(self, rules: Any, stems: Sequence[_Stem], intake: Intake) -> None:
-        self._rules, self._intake = rules, intake
-        self._affixes = AffixRules(rules)
+    def __init__(self, rules: Any, affixes: AffixRules, stems: Sequence[_Stem], intake: Intake) -> None:
+        self._rules, self._affixes, self._intake = rules, affixes, intake
         for affix in self._affixes.joining:
             intake.leave_out("affixes for elisions, clitics and compounds", affix)
         self._unusable = {rules.ONLYINCOMPOUND, rules.FORBIDDENWORD}
@@ -188,8 +226,11 @@ class _Speller:
     def _forbidden_forms(self, stems: Sequence[_Stem]) -> set[str]:
         """A forbidden stem bans its other forms too, unless they are listed in their own right."""
         forbidden = [stem for stem in stems if self._rules.FORBIDDENWORD in stem.flags]
-        words = (word for stem in forbidden for word in self._affixes.words(stem.text, stem.flags))
-        return {form for word in words for _, form in _spelled(word, word.table.endings)} - self._listed
+        forms: set[str] = set()
+        for word in (word for stem in forbidden for word in self._affixes.words(stem.text, stem.flags)):
+            forms.update(form for _, form in _spelled(word, word.table.endings))
+            self._intake.check_forms(len(forms) * _FORBIDDEN_FORM_COST)
+        return forms - self._listed
 
     def _entry(self, word: Word, endings: Paradigm, parts_of_speech: tuple[str, ...], lemma: str) -> Entry | None:
         if not endings:

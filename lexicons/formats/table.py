@@ -57,7 +57,8 @@ class Tally:
 
 
 def is_table(file: InputFile) -> bool:
-    return bool(file.intake.columns or _headed_layout(file) or usual_separator(file))
+    has_columns = has_header(file) or usual_separator(file)
+    return bool(file.intake.columns or (has_columns and not wordlist.is_marked_list(file)))
 
 
 def has_header(file: InputFile) -> bool:

@@ -44,8 +44,12 @@ def read_unimorph(files: Sequence[InputFile], intake: Intake) -> Material:
 
 
 def read_hunspell(files: Sequence[InputFile], intake: Intake) -> Material:
-    entries = [entry for file in files for entry in hunspell.read_entries(file)]
-    return Material(Lexicon(intake.language, entries, [source_of(files)], for_spelling=True))
+    read = [hunspell.read_entries(file) for file in files]
+    entries = [entry for words in read for entry in words.entries]
+    offensive = {lexeme for words in read for lexeme in words.never_suggested}
+    if lemmas := {lemma for lemma, _ in offensive}:
+        intake.notify(f"Words flagged NOSUGGEST count as offensive, and are not suggested: {len(lemmas):,}.")
+    return Material(Lexicon(intake.language, entries, [source_of(files)], offensive=offensive, for_spelling=True))
 
 
 def read_wiktextract(files: Sequence[InputFile], intake: Intake) -> Material:

@@ -2,6 +2,7 @@
 
 import os
 import random
+import resource
 import subprocess
 from itertools import product
 from pathlib import Path
@@ -162,3 +163,42 @@ def test_a_missing_or_broken_aff_is_named(save, read):
         read(save("xx.dic", STEMS))
     with pytest.raises(ParonymsError, match=r"xx\.aff, line 2"):
         read(save("xx.aff", "SET UTF-8\nSFX S Y many\n"))
+
+
+def test_what_hunspell_never_suggests_is_offensive(save, build, program, notes):
+    save("xx.aff", "SET UTF-8\nTRY dglmt\nNOSUGGEST !\nSFX S Y 1\nSFX S 0 s .\nPFX U Y 1\nPFX U 0 un .\n")
+    path = save("xx.dic", "5\nbalmo/S\nbalto/SU\nbalgo/SU!\nbaldo/S\nbaldo/!\n")
+    command = [program("hunspell"), "-a", "-d", path.removesuffix(".dic")]
+    suggested = subprocess.check_output(command, input="ballo", text=True).split(": ")[-1].replace(",", "").split()
+    dictionary = build(path)
+    assert set(suggested) == {it for it in ("balmo", "balto", "balgo", "baldo") if not dictionary.is_offensive(it)}
+    assert set(filter(dictionary.is_offensive, dictionary.forms())) == {"balgo", "balgos", "unbalgo", "unbalgos"}
+    assert any("NOSUGGEST" in note for note in notes)
+
+
+def test_nosuggest_on_a_part_holds_for_the_compound(save, read):
+    save("xx.aff", "COMPOUNDFLAG c\nNOSUGGEST !\n")
+    lexicon = read(save("xx.dic", "4\nbull/c\ndog/c\nshit/c!\nhole/c\n"), language="en-XX")
+    assert "bulldog" in forms(lexicon)
+    assert {lemma for lemma, _ in lexicon.offensive} == {word for word in forms(lexicon) if "shit" in word}
+    assert {"bullshit", "shithole"} <= forms(lexicon)
+
+
+def test_flags_may_be_bytes_among_words_in_utf_8(save, read, accepted):
+    rules = b"SET UTF-8\n# r\xe9gi\nSFX \xc3 Y 1\nSFX \xc3 0 %b/\xa0 .\nSFX \xa0 Y 1\nSFX \xa0 0 t .\n" % "ék".encode()
+    save("xx.aff", rules)
+    path = save("xx.dic", b"2\n%b/\xc3\xa0\nlap/\xa0\n" % "ház".encode())
+    words = {stem + ending for stem in ("ház", "lap") for ending in ("", "ék", "t", "ékt")}
+    assert forms(read(path)) == accepted(path, words) == words - {"lapék", "lapékt"}
+
+
+def cap_memory():
+    """If the refusal ever fails, the build would take all that the machine has."""
+    resource.setrlimit(resource.RLIMIT_DATA, (2**31, 2**31))
+
+
+def test_hungarian_is_refused_for_its_true_reason(run):
+    if not os.path.exists(path := "/usr/share/hunspell/hu_HU.dic"):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("hunspell-hu is not installed")
+    result = run("build", "hu", "--lexicon", path, "-o", "out", "--min-frequency", "3", preexec_fn=cap_memory)
+    assert result.returncode == 2 and "far more word forms" in result.stderr and "word list" in result.stderr
