@@ -1,7 +1,7 @@
 """A lexicon in WN-LMF, whose senses are joined by relations of the type `other` and the subtype `paronym`.
 
-A word has an entry for each of its parts of speech. A sense must be in a synset and synonyms are not known, so each
-entry has one sense in a synset of its own, whose definition is the word's meaning.
+A word has an entry for each of its parts of speech, with one sense. Its synset's definition is the word's meaning,
+and only words with the very same meaning share a synset.
 """
 
 from collections import defaultdict
@@ -41,20 +41,23 @@ def lmf_lines(job: Job) -> Iterator[str]:
     dictionary, prefix = job.dictionary, f"paronyms-{job.dictionary.language}"
     numbers: dict[_Sense, int] = {}
     written: set[_Sense] = set()
+    synsets = _Synsets(dictionary)
 
     def name(sense: _Sense) -> str:
         return f"{prefix}-{numbers.setdefault(sense, len(numbers) + 1)}"
+
+    def entry(sense: _Sense, relations: Iterable[tuple[str, Paronym]]) -> Iterator[str]:
+        return _entry(dictionary, sense, name(sense), synsets.place(sense, name(sense)), relations)
 
     yield from _HEADER
     yield f"<Lexicon {_lexicon_attributes(dictionary, prefix)}>"
     for sense, targets in _related_senses(job):
         written.add(sense)
-        yield from _entry(dictionary, sense, name(sense), [(name(target), it) for target, it in targets])
+        yield from entry(sense, [(name(target), it) for target, it in targets])
     for sense in numbers:  # With --limit, a word may be a paronym and have none.
         if sense not in written:
-            yield from _entry(dictionary, sense, name(sense), ())
-    for sense in numbers:
-        yield _synset(dictionary, sense, name(sense))
+            yield from entry(sense, ())
+    yield from synsets.lines
     yield from ("</Lexicon>", "</LexicalResource>")
 
 
@@ -84,11 +87,13 @@ def _part_of_speech(name: str) -> str:
     return _PARTS_OF_SPEECH.get(name, "u")
 
 
-def _entry(dictionary: Dictionary, sense: _Sense, name: str, relations: Iterable[tuple[str, Paronym]]) -> Iterator[str]:
+def _entry(
+    dictionary: Dictionary, sense: _Sense, name: str, synset: str, relations: Iterable[tuple[str, Paronym]]
+) -> Iterator[str]:
     word, pos = sense
     yield f'  <LexicalEntry id="{name}">'
     yield f'    <Lemma writtenForm={quoteattr(dictionary.written(word))} partOfSpeech="{pos}"/>'
-    yield f'    <Sense id="{name}-sense" synset="{name}-synset"{_label("offensive", dictionary.is_offensive(word))}>'
+    yield f'    <Sense id="{name}-sense" synset="{synset}"{_label("offensive", dictionary.is_offensive(word))}>'
     for target, paronym in relations:
         facts = f'note="{kinds_cell(paronym)}"{_label("common", paronym.common)}'
         yield f'      <SenseRelation target="{target}-sense" relType="other" dc:type="paronym" {facts}/>'
@@ -99,12 +104,27 @@ def _label(label: str, holds: bool) -> str:
     return f' dc:description="{label}"' if holds else ""
 
 
-def _synset(dictionary: Dictionary, sense: _Sense, name: str) -> str:
-    word, pos = sense
-    start = f'  <Synset id="{name}-synset" ili="" partOfSpeech="{pos}"'
-    meanings = (meaning for part, meaning in meanings_by_class(dictionary, word) if _part_of_speech(part) == pos)
-    meaning = one_line(next(meanings, ""))
-    return f"{start}><Definition>{escape(meaning)}</Definition></Synset>" if meaning else f"{start}/>"
+class _Synsets:
+    """A wordnet must not repeat a definition. Where two parts of speech have the same, the later one names its own."""
+
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._dictionary = dictionary
+        self._by_meaning: dict[str, dict[str, str]] = defaultdict(dict)
+        self.lines: list[str] = []
+
+    def place(self, sense: _Sense, name: str) -> str:
+        """Give the id of a sense's synset, which is added if it is new."""
+        word, pos = sense
+        meanings = (it for it in meanings_by_class(self._dictionary, word) if _part_of_speech(it[0]) == pos)
+        part, meaning = next(meanings, ("", ""))
+        meaning = one_line(meaning)
+        by_pos = self._by_meaning[meaning] if meaning else {}
+        if pos not in by_pos:
+            text = escape(f"{meaning} ({part or pos})" if by_pos else meaning)
+            by_pos[pos] = f"{name}-synset"
+            start = f'  <Synset id="{by_pos[pos]}" ili="" partOfSpeech="{pos}"'
+            self.lines.append(f"{start}><Definition>{text}</Definition></Synset>" if text else f"{start}/>")
+        return by_pos[pos]
 
 
 def _lexicon_attributes(dictionary: Dictionary, name: str) -> str:

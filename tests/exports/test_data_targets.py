@@ -132,6 +132,14 @@ def test_wn_validates_and_adds_the_wordnet(small, export, pairs_of, tmp_path, fi
     assert sorted(map(tuple, json.loads(found))) == sorted(pairs_of(small, **filters))
 
 
+def test_a_real_wordnet_with_meanings_is_valid(en, export):
+    path = export(en, "wn-lmf", min_frequency=4)
+    (lexicon,) = wn.lmf.load(path, progress_handler=None)["lexicons"]
+    report = wn.validate.validate(lexicon, select=("E", "W"), progress_handler=None)
+    assert [code for code, check in report.items() if check["items"]] == []
+    assert 1000 < len(lexicon["synsets"]) < len(lexicon["entries"])
+
+
 def test_a_wordnet_has_lemmas_under_their_parts_of_speech(en, export):
     (lexicon,) = wn.lmf.load(export(en, "wn-lmf", min_frequency=5.2), progress_handler=None)["lexicons"]
     lemmas = {(entry["lemma"]["writtenForm"], entry["lemma"]["partOfSpeech"]) for entry in lexicon["entries"]}
