@@ -8,14 +8,16 @@ from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from lsprotocol import types
+from pygls.exceptions import JsonRpcException
 from pygls.lsp.server import LanguageServer
-from pygls.protocol import LanguageServerProtocol, lsp_method
+from pygls.protocol import lsp_method
 from pygls.uris import to_fs_path
 
 from ..files.bytestream import display_name
 from ..lookup import ParonymsError
 from ..lookup.spelling import normalize
 from .actions import IGNORE, Target, actions_for, diagnostic
+from .answering import AnsweringProtocol
 from .checker import Checker, Document
 from .hover import hover
 from .ignoring import add_ignored, settings_file
@@ -28,7 +30,7 @@ _MOST_MARKS_ANSWERED = 20
 """Of a selection. A menu of more actions is of no use."""
 
 
-class _Protocol(LanguageServerProtocol):
+class _Protocol(AnsweringProtocol):
     _server: "Server"
 
     @lsp_method(types.TEXT_DOCUMENT_DID_CHANGE)
@@ -38,10 +40,11 @@ class _Protocol(LanguageServerProtocol):
 
 
 class Server(LanguageServer):
+    protocol: _Protocol
+
     def __init__(self, projects: Projects) -> None:
         super().__init__("paronyms", version("paronyms"), protocol_cls=_Protocol)
         self.projects, self.messages = projects, Messages(self._show)
-        self.was_shut_down = False
         self._checker: Checker | None = None
         self.feature(types.TEXT_DOCUMENT_DID_OPEN)(did_open)
         self.feature(types.TEXT_DOCUMENT_DID_CLOSE)(did_close)
@@ -74,6 +77,13 @@ class Server(LanguageServer):
         """End the work without waiting, as pygls would, for the thread that reads standard input."""
         if self._checker:
             self._checker.stop()
+
+    def report_server_error(self, error: Exception, source: Any) -> None:
+        """This is the only place that hears of a message that is not JSON."""
+        if source is JsonRpcException and isinstance(error, ValueError | RecursionError):
+            self.protocol.refuse(None, types.ErrorCodes.ParseError, "The message is not valid JSON.")
+        else:
+            super().report_server_error(error, source)
 
     def _publish(self, document: Document) -> None:
         diagnostics = [diagnostic(mark, document.text) for mark in document.round.marks]
@@ -150,7 +160,6 @@ def ignore(ls: Server, uri: str, word: str) -> None:
 
 
 def on_shutdown(ls: Server, params: None) -> None:
-    ls.was_shut_down = True
     ls.shutdown()
 
 

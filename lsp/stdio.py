@@ -23,4 +23,4 @@ def serve(projects: Projects) -> NoReturn:
     # A plain exit would wait for the threads, and one may be amid a long conversion. That leaves only a draft.
     atexit._run_exitfuncs()
     sys.stderr.flush()
-    os._exit(0 if server.was_shut_down else 1)
+    os._exit(0 if server.protocol.was_shut_down else 1)

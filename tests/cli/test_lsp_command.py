@@ -31,8 +31,33 @@ def test_a_malformed_message_is_told_and_the_server_goes_on(run):
     messages = framed(INITIALIZE, b"{not json", {"id": 2, "method": "shutdown"}, {"method": "exit"})
     result = run("lsp", "--stdio", "--clientProcessId=1", input=messages)
     first, fault, last = answers(result.stdout)
-    assert first["result"]["serverInfo"]["name"] == "paronyms" and fault["method"] == "window/showMessage"
+    assert first["result"]["serverInfo"]["name"] == "paronyms" and (fault["id"], fault["error"]["code"]) == (
+        None,
+        -32700,
+    )
     assert (last["id"], result.returncode) == (2, 0)
+
+
+def test_every_request_gets_the_answer_that_the_protocol_prescribes(run):
+    place = {"textDocument": {"uri": "file:///a.txt"}, "position": {"line": 0, "character": 0}}
+    hover = {"method": "textDocument/hover", "params": place}
+    asked = [
+        (hover | {"id": "early"}, -32002),
+        (INITIALIZE, None),
+        (INITIALIZE | {"id": 2}, -32600),
+        (hover | {"id": 3, "params": {"position": "here"}}, -32602),
+        ({"id": 4, "method": "textDocument/hover"}, -32602),
+        ({"id": 5, "method": "no/such"}, -32601),
+        ({"id": 6, "method": ["odd"]}, -32600),
+        (hover | {"id": 7, "jsonrpc": "1.0"}, -32600),
+        ({"id": 8, "method": "shutdown"}, None),
+        (hover | {"id": 9}, -32600),
+    ]
+    opened = {"uri": "file:///a.txt", "languageId": "plaintext", "version": 1, "text": "He is taller then me."}
+    late = {"method": "textDocument/didOpen", "params": {"textDocument": opened}}
+    result = run("lsp", "--fast", input=framed(*(it for it, _ in asked), late, b"[]", {"method": "exit"}))
+    codes = [(it["id"], it.get("error", {}).get("code")) for it in answers(result.stdout)]
+    assert (codes, result.returncode) == ([*((it["id"], code) for it, code in asked), (None, -32600)], 0)
 
 
 def test_what_a_library_prints_stays_out_of_the_messages(environment):
