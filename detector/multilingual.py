@@ -1,7 +1,7 @@
 """Checking a text in whatever languages it has: each paragraph goes to the detector of its own."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from heapq import merge
 from operator import attrgetter
@@ -38,6 +38,8 @@ class Languages:
     """What is not checked, and why. The user must be shown these."""
     is_checked: bool
     """False if the text as a whole could not be checked, so that a lack of findings does not make it clean."""
+    passed_over: Sequence[Note] = ()
+    """The other paragraphs that are left alone: short ones, quotations, and those in a language not asked for."""
 
     @property
     def used(self) -> list[str]:
@@ -88,16 +90,16 @@ class MultilingualDetector:
         # With -l, a text in two languages that both have dictionaries is checked as far as was asked.
         is_checked = guess.main in checked or (guess.main in self._codes and any(paragraphs))
         notes = [] if guess.main in checked else [Note(1, self._unchecked("The text", guess.main, any(paragraphs)))]
-        foreign = defaultdict(list)
+        foreign, minor = defaultdict(list), defaultdict(list)
         for span, code, words in zip(prose.paragraphs, guess.paragraphs, guess.words, strict=True):
             if code and code not in self._codes and words >= _WORTH_A_NOTE and is_checked:
                 foreign[code].append(span.start)
-        for code, starts in foreign.items():
-            line = prose.position(prose.span(starts[0], starts[0] + 1).start).line
-            subject = "This paragraph" + (f", with {len(starts) - 1} more," if starts[1:] else "")
-            notes.append(Note(line, self._unchecked(subject, code)))
+            elif words and is_checked and code not in checked and code != guess.main:
+                minor[code].append(span.start)
+        notes += (self._note(prose, code, starts) for code, starts in foreign.items())
+        passed_over = [self._note(prose, code, starts) for code, starts in minor.items()]
         main = self._codes.get(guess.main, guess.main)
-        return Languages(main, guess.confidence, paragraphs, guess.words, notes, is_checked)
+        return Languages(main, guess.confidence, paragraphs, guess.words, notes, is_checked, passed_over)
 
     def findings_in(
         self,
@@ -126,6 +128,13 @@ class MultilingualDetector:
         for finding in self.detector_for(code).findings_in(prose, paragraphs=paragraphs, control=control):
             if self._trusted or not _is_quoted(finding, prose, _profile(code)):
                 yield finding
+
+    def _note(self, prose: Prose, code: str | None, starts: list[int]) -> Note:
+        """Tell of the paragraphs in one language that are not checked. Those with no code are quotations."""
+        line = prose.position(prose.span(starts[0], starts[0] + 1).start).line
+        subject = "This paragraph" + (f", with {len(starts) - 1} more," if starts[1:] else "")
+        quoted = f"{subject} seems to be a quotation in another language. It was not checked."
+        return Note(line, self._unchecked(subject, code) if code else quoted)
 
     def _unchecked(self, subject: str, code: str, in_part: bool = False) -> str:
         outcome = "That part of it was not checked." if in_part else "It was not checked."

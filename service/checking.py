@@ -75,7 +75,7 @@ def check(
         language = languages.paragraphs[prose.paragraph_at(place.start)] if place else None
         replacements = [_replacement(prose, finding, suggestion) for suggestion in finding.suggestions]
         found.append(Found(finding, language or languages.main, replacements))
-    notes = [*prose.notes, *languages.notes]
+    notes = [*prose.notes, *languages.notes, *languages.passed_over]
     if control.fast_from is not None:
         late = f"The deadline of {settings.deadline:g} s passed, so from here on the text was checked the fast way."
         notes.append(Note(prose.position(control.fast_from).line, late))

@@ -160,6 +160,23 @@ def test_each_paragraph_has_its_own_language(server):
     assert note["line"] == 6 and "German" in note["message"] in report["notice"]
 
 
+@pytest.mark.parametrize(
+    ("language", "paragraph", "reason"),
+    [
+        ("en", "Vamos a ver el centro histérico de la ciudad con nuestros amigos.", "Spanish, not English"),
+        ("", "«Vamos a ver el centro histérico de la ciudad con nuestros amigos.»", "quotation"),
+        ("", "Καλημέρα σε όλους.", "Greek"),
+    ],
+)
+def test_no_paragraph_is_skipped_in_silence(server, language, paragraph, reason):
+    text = "It is a long way to go, and we are tired.\n\n" * 3 + f"{paragraph}\n\n* * *\n\n1999"
+    report = server.post("/v1/check", json={"text": text, "lang": language}).json()
+    [note] = report["notes"]
+    assert note["line"] == 7 and reason in note["message"] in report["notice"]
+    answer = server.post("/v2/check", data={"text": text, "language": language or "auto"}).json()
+    assert answer["warnings"]["incompleteResults"]
+
+
 @pytest.mark.parametrize("language", ["", "en"])
 def test_a_language_with_no_dictionary_is_never_clean(server, language):
     report = server.post("/v1/check", json={"text": GERMAN, "lang": language}).json()

@@ -138,6 +138,10 @@ def test_a_text_in_another_language_is_not_called_clean(page, server):
     expect(page.locator("#check-status")).to_have_text("No suspect words in the English part of this text.")
     expect(page.locator("#notes")).to_contain_text("Line 7")
     expect(page.locator("#notice")).to_be_empty()
+    page.locator("#text-language").select_option("en")
+    page.get_by_role("textbox").fill("It is a long way to go.\n\n" * 3 + "Vamos a ver el centro de la ciudad.")
+    expect(page.locator("#notes")).to_contain_text("Spanish, not English")
+    expect(page.locator("#check-status")).to_have_text("No suspect words in the English part of this text.")
 
 
 def test_moving_on_by_keyboard_going_back_and_sharing(page, server):
