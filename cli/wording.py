@@ -8,10 +8,11 @@ import click
 
 from ..lexicons.names import language_name
 from ..lookup import Dictionary
+from ..lookup.spelling import as_seen
 
 
 def printable(text: str) -> str:
-    return "".join(letter if letter.isprintable() else " " for letter in text).strip()
+    return "".join(letter if letter.isprintable() else " " for letter in as_seen(text)).strip()
 
 
 def lit(pieces: Sequence[tuple[str, bool]]) -> str:

@@ -13,7 +13,7 @@ from .memo import Memo
 from .parallels import Places
 from .search import Hit
 from .shapes import Ending
-from .spelling import follow_case
+from .spelling import as_seen, follow_case
 from .words import Words
 
 CACHED_ENTRIES = 1 << 16
@@ -131,7 +131,7 @@ class Describer:
 
     def _sets_case(self, word: str, stored: str) -> bool:
         """Whether the paronyms follow the word's capitals, which they do unless these are the word's own."""
-        return stored is not word and not (self._annotations.written_ids and word == self.own_spelling(stored))
+        return stored is not word and not (self._annotations.written_ids and as_seen(word) == self.own_spelling(stored))
 
     def _with_capitals(self, form: str, places: Places, record: int) -> str:
         entries = (

@@ -4,11 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
+from .spelling import as_seen
+
 STRESS = "\N{COMBINING ACUTE ACCENT}"
 
 
 def differences(word: str, paronym: str) -> list[tuple[str, bool]]:
     """The paronym in pieces, each with whether it differs. An empty piece stands where letters are left out."""
+    word = as_seen(word)
     start = end = 0
     shortest = min(len(word), len(paronym))
     while start < shortest and word[start].lower() == paronym[start].lower():

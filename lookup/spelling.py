@@ -47,6 +47,11 @@ def normalize(word: str, language: str = "") -> str:
     return ODD_LETTER.sub(plain_letter, word)
 
 
+def as_seen(text: str) -> str:
+    """Write a text as a reader sees it: without invisible characters, and with ligatures as their letters."""
+    return text if text.isascii() else INVISIBLE.sub("", text).translate(_LIGATURES)
+
+
 def plain_letter(match: re.Match[str]) -> str:
     """Write a match of ODD_LETTER composed, without Cyrillic stress, and as several letters if it is a ligature."""
     letter = unicodedata.normalize("NFD", match[0]).translate(_LIGATURES)
@@ -70,7 +75,7 @@ def follow_case(word: str, model: str, language: str = "") -> str:
     """Write a stored word in the letter case and with the apostrophe of the word that was typed."""
     if "’" in model:
         word = word.replace("'", "’")
-    model = model.strip()
+    model = (model if model.isascii() else INVISIBLE.sub("", model)).strip()
     if not model[:1].isupper() and not model.isupper():
         return word
     dotted = word.replace("i", "İ") if language and _has_dotless_i(language) else word

@@ -30,6 +30,40 @@ def test_stress_marks_and_stray_characters_are_dropped(ru, typed):
     assert ru.candidates(typed) == ru.candidates("белка")
 
 
+AS_COPIED = [
+    "a\ufb00ect",
+    "af\u00adfect",
+    "af\u200bfect",
+    "\ufeffaffect\u200e",
+    "af\u200cfect",
+    "\u202aa\ufb00\u2060ect",
+]
+
+
+@pytest.mark.parametrize("layout", ["table", "tsv", "json"])
+def test_lookup_sees_through_ligatures_and_invisible_characters(run, layout):
+    plain = run("lookup", *["affect"] * len(AS_COPIED), "--format", layout).stdout
+    copied = run("lookup", *AS_COPIED, "--format", layout).stdout
+    for typed in AS_COPIED:  # An answer may repeat the word as it was given.
+        copied = copied.replace(typed, "affect")
+    assert copied == plain and "effect" in plain
+
+
+@pytest.mark.parametrize("layout", ["table", "json"])
+def test_so_does_compare(run, layout):
+    pairs = ("affect", "effect"), ("a\ufb00ect", "ef\u00adfect\u200b")
+    plain, copied = (run("compare", *pair, "--format", layout).stdout for pair in pairs)
+    for word, typed in zip(*pairs, strict=True):
+        copied = copied.replace(typed, word)
+    assert copied == plain and "influence" in plain
+
+
+@pytest.mark.parametrize(("typed", "plain"), [("E\ufb00ect", "Effect"), ("\u200bWord", "Word"), ("\ufb02our", "flour")])
+def test_they_change_neither_the_case_nor_the_differences(en, typed, plain):
+    assert en.lookup(typed) == en.lookup(plain) != []
+    assert differences(typed, "effort") == differences(plain, "effort")
+
+
 def test_plain_e_stands_for_yo_but_not_the_reverse(ru):
     assert ru.candidates("челка") == ru.candidates("чёлка")
     assert {reading.lemma for reading in ru.readings("небо")} == {"небо", "нёбо"}
