@@ -119,15 +119,17 @@ class Prose:
         place = self.text_span(start, end)
         if place is None or self.span(*place) != (start, end) or {"\n", OPAQUE} & set(self.text[slice(*place)]):
             raise CannotRewrite("This is not a stretch of prose. Check the file again.")
-        if self._has_curly_apostrophes:
-            suggestion = suggestion.replace("'", "’")
         style = self._styles[self.paragraph_at(place.start)]
-        edits = edits_for(self.source, self._clean, place, suggestion, style.escape)
+        edits = edits_for(self.source, self._clean, place, self.spelled(suggestion), style.escape)
         growth = sum(len(edit.text) - (edit.end - edit.start) for edit in edits)
         for lock in style.locks:
             if lock.span.start < end and start < lock.span.end and growth not in lock.growth:
                 raise CannotRewrite(lock.reason)
         return edits
+
+    def spelled(self, suggestion: str) -> str:
+        """A suggestion with the apostrophe that this prose prefers."""
+        return suggestion.replace("'", "’") if self._has_curly_apostrophes else suggestion
 
     @cached_property
     def _has_curly_apostrophes(self) -> bool:

@@ -73,12 +73,12 @@ def edits_for(source: str, prose: Excerpt, place: Span, new: str, escape: Escape
 def _changes(old: str, new: str) -> Iterator[tuple[int, str]]:
     """The letters of `old` that change, by their numbers, with what each becomes."""
     becomes = list(old)
-    for number, text in _aligned(old, new):
+    for number, text in aligned(old, new):
         becomes[number] = text
     return ((number, text) for number, text in enumerate(becomes) if text != old[number])
 
 
-def _aligned(old: str, new: str) -> Iterator[tuple[int, str]]:
+def aligned(old: str, new: str) -> Iterator[tuple[int, str]]:
     """Share out the letters of `new` among those of `old`. The spaces that both have stay where they are."""
     old_words, new_words = old.split(" "), new.split(" ")
     pairs = zip(old_words, new_words, strict=True) if len(old_words) == len(new_words) else [(old, new)]

@@ -4,7 +4,7 @@ import io
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Self
 
@@ -57,6 +57,18 @@ class ZipArchive:
                 raise NotImplementedError
             with self._archive.open(member) as file:
                 return file.read(member.file_size)
+
+    def repacked(self, changed: Mapping[str, bytes]) -> bytes:
+        """Make a copy in which some files are replaced or new. The others keep their order, dates and packing."""
+        packed, waiting = io.BytesIO(), {name.lower(): name for name in changed}
+        with zipfile.ZipFile(packed, "w") as copy:
+            for name, member in self._members.items():
+                entry = zipfile.ZipInfo(member.filename, member.date_time)
+                data = changed[waiting.pop(name)] if name in waiting else self.read(name)
+                copy.writestr(entry, data or b"", member.compress_type)
+            for name in waiting.values():
+                copy.writestr(zipfile.ZipInfo(name), changed[name], zipfile.ZIP_DEFLATED)
+        return packed.getvalue()
 
     @contextmanager
     def _refusing_damage(self) -> Iterator[None]:

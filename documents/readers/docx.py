@@ -47,16 +47,22 @@ class _Style:
 
 
 def read_archive(path: StrPath) -> Prose:
-    return _read(ZipArchive.open(path), nesting=0).finish("docx")
+    return read_parts(ZipArchive.open(path)).finish("docx")
 
 
-def _read(archive: ZipArchive, nesting: int) -> "_Reader":
+def body_of(archive: ZipArchive) -> str:
+    """Find the name of the main part."""
     named = [link.part for link in _links(archive, "").values() if link.kind == "officeDocument"]
     body = next((part for part in (*named, *_USUAL_BODIES) if part in archive), None)
     if body is None or body.startswith(("xl/", "ppt/")):
         raise ParonymsError(f"Cannot read {archive.name}: it holds no Word document. Save it as .docx.")
+    return body
+
+
+def read_parts(archive: ZipArchive, traces: bool = False, nesting: int = 0) -> OfficeReader:
+    body = body_of(archive)
     links = _links(archive, body)
-    reader = _Reader(archive, links, nesting)
+    reader = _Reader(archive, links, traces, nesting)
     for kind in ("styles", "comments", "body", "footnotes", "endnotes", "header", "footer"):
         parts = {link.part for link in links.values() if link.kind == kind}
         if kind == "body":
@@ -80,8 +86,8 @@ def _links(archive: ZipArchive, part: str) -> dict[str, _Link]:
 
 
 class _Reader(OfficeReader):
-    def __init__(self, archive: ZipArchive, links: dict[str, _Link], nesting: int) -> None:
-        super().__init__(archive.name)
+    def __init__(self, archive: ZipArchive, links: dict[str, _Link], traces: bool, nesting: int) -> None:
+        super().__init__(archive.name, traces)
         self._archive = archive
         self._links = links
         self._nesting = nesting
@@ -209,7 +215,7 @@ class _Reader(OfficeReader):
                     return
             elif self._nesting < _MOST_NESTING:
                 with suppress(ParonymsError):
-                    inner = _read(self._archive.nested(data), self._nesting + 1)
+                    inner = read_parts(self._archive.nested(data), nesting=self._nesting + 1)
                     self.paragraphs += inner.paragraphs
                     for fault in inner.faults:
                         self.fault(f"{link.part}: {fault.message}")

@@ -24,22 +24,25 @@ _SPACES = re.compile(r"[ \t\r\n]+")
 
 
 def read_archive(path: StrPath) -> Prose:
-    archive = ZipArchive.open(path)
+    return read_parts(ZipArchive.open(path)).finish("odt")
+
+
+def read_parts(archive: ZipArchive, traces: bool = False) -> OfficeReader:
     if (content := archive.read("content.xml")) is None:
         raise ParonymsError(f"Cannot read {archive.name}: it holds no OpenDocument text. Save it as .odt.")
-    reader = _Reader(archive.name)
+    reader = _Reader(archive.name, traces)
     # The body needs the styles, but the headers and footers that are among them count after it.
     if styles := archive.read("styles.xml"):
         reader.parse("styles.xml", styles)
     margins, reader.paragraphs = reader.paragraphs, []
     reader.parse("content.xml", content)
     reader.paragraphs += margins if reader.paragraphs else ()
-    return reader.finish("odt")
+    return reader
 
 
 class _Reader(OfficeReader):
-    def __init__(self, name: str) -> None:
-        super().__init__(name)
+    def __init__(self, name: str, traces: bool) -> None:
+        super().__init__(name, traces)
         self._parents: dict[str, str] = {}
         """Of the automatic styles, whose own names say nothing."""
         self._style = ""

@@ -5,7 +5,7 @@ import re
 from ...lookup.errors import ParonymsError
 from ..prose import Prose
 from .package import XML_FAULTS, local, xml_parser
-from .transcript import Fault, Paragraph, Run, transcribe
+from .transcript import Fault, Origin, Paragraph, Run, transcribe
 
 HEADING_STYLE = re.compile(r"heading|title", re.IGNORECASE)
 _QUALIFIER = (
@@ -27,8 +27,12 @@ def is_code_style(name: str) -> bool:
 class OfficeReader:
     """Collects paragraphs. A subclass says what its elements mean, by their names without a namespace."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, traces: bool) -> None:
         self.name = name
+        self._traces = traces
+        """Whether each run keeps its origin."""
+        self._part, self._tags = "", 0
+        self._offset: int | None = None
         self.paragraphs: list[Paragraph] = []
         self.opened: list[Paragraph] = []
         self.faults: list[Fault] = []
@@ -63,7 +67,8 @@ class OfficeReader:
 
     def write(self, text: str, is_code: bool = False) -> None:
         if self.opened and text:
-            self.opened[-1].runs.append(Run(text.replace("\r", " ").replace("\n", _LINE_BREAK), is_code))
+            origin = Origin(self._part, self._tags, self._offset) if self._traces else None
+            self.opened[-1].runs.append(Run(text.replace("\r", " ").replace("\n", _LINE_BREAK), is_code, origin))
 
     def fault(self, message: str) -> None:
         self.faults.append(Fault(len(self.paragraphs), message))
@@ -72,7 +77,8 @@ class OfficeReader:
         """Read one XML file of the archive, up to its first fault."""
         parser = xml_parser(self.name, self._start)
         parser.EndElementHandler = self._end
-        parser.CharacterDataHandler = lambda text: None if self._hidden_from else self.characters(text)
+        parser.CharacterDataHandler = self._characters
+        self._part, self._tags = part, 0
         self.path, self._hidden_from = [], 0
         try:
             parser.Parse(data, True)
@@ -90,11 +96,20 @@ class OfficeReader:
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         if len(self.path) >= _MOST_DEPTH:
             raise ValueError
+        self._offset = None
         if not self._hidden_from:
             self.start(name, attributes)
         self.path.append(name)
+        self._tags += 1
+
+    def _characters(self, text: str) -> None:
+        offset = self._offset = self._offset or 0
+        if not self._hidden_from:
+            self.characters(text)
+        self._offset = offset + len(text)
 
     def _end(self, name: str) -> None:
+        self._tags, self._offset = self._tags + 1, None
         self.path.pop()
         if not self._hidden_from:
             self.end(local(name))

@@ -12,9 +12,20 @@ from ..prose import Prose
 from ..silence import without_directives
 
 
+class Origin(NamedTuple):
+    """Where a run stands in the XML of an office file."""
+
+    part: str
+    tag: int
+    """How many starts and ends of elements come before it."""
+    offset: int | None
+    """In the text after that tag. None if the run stands for the element that starts there, as a tab does."""
+
+
 class Run(NamedTuple):
     text: str
     is_code: bool
+    origin: Origin | None = None
 
 
 @dataclass
