@@ -12,12 +12,16 @@ class Crash(Exception):
     """Holds only its message, so it can come back from any worker."""
 
 
+_NO_CRASHES = (Crash, ParonymsError, KeyboardInterrupt, SystemExit, GeneratorExit)
+
+
 @contextmanager
 def crashes_caught(*expected: type[Exception]) -> Iterator[None]:
     """Turn any error but ours and the `expected` into a Crash. A panic in a Rust library is not even an Exception."""
+    let_through: tuple[type[BaseException], ...] = (*_NO_CRASHES, *expected)
     try:
         yield
-    except (Crash, ParonymsError, KeyboardInterrupt, SystemExit, GeneratorExit, *expected):
+    except let_through:
         raise
     except MemoryError:
         raise Crash("There is not enough memory. Close other programs or give a smaller input.") from None
