@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import cache
 from itertools import count, groupby
+from typing import NamedTuple
 
 from ..readers.docx import body_of
 from .docx_comments import namespace_of, open_comments
@@ -14,15 +16,32 @@ _INSERTIONS = ("ins", "moveTo")
 _NOTES = ("footnote", "endnote")
 _WHOLES = ("fldSimple", "sdt", "ruby")
 """A comment goes around these, not into them."""
+_MOST_NESTED_FIELDS = 20
 _SPACES_KEPT = {"xml:space": "preserve"}
 _ID = re.compile(rb""":id=["'](\d{1,10})["']""")
+
+
+@dataclass
+class _Field:
+    """Text that Word fills in, such as a citation or a table of contents, between two marks."""
+
+    begin: Element
+    end: Element | None = None
+    instruction: str = ""
+
+
+class _Range(NamedTuple):
+    first: Node
+    last: Node | None
+    """None for a point before `first`."""
 
 
 def mark(parts: Parts, places: Sequence[Place], date: str) -> None:
     marker = _Marker(parts, date)
     changes = [place.change for place in places if place.change and all(map(marker.can_change, place.change))]
-    for place in places:
-        marker.comment(place)
+    ranges = [marker.range_of(place) for place in places]  # While no run is split.
+    for place, range in zip(places, ranges, strict=True):
+        marker.comment(place, range)
     for change in changes:
         marker.replace(change)
 
@@ -34,7 +53,7 @@ class _Marker:
         self._comments = open_comments(parts, body)
         self._signature = {"author": AUTHOR, "date": f"{date}Z"}  # Word shows it as local time, whatever the zone.
         self._ids = _free_ids(parts)
-        self._in_fields = cache(_runs_in_fields)
+        self._fields_by_run = cache(_fields_by_run)
         self._references = {
             (it.name.removesuffix("Reference"), it.get("id")): it
             for it in self._body.walk()
@@ -43,21 +62,28 @@ class _Marker:
 
     def can_change(self, letter: Node) -> bool:
         """Tell whether a letter is the writer's, and not one that Word works out or guards."""
-        *around, root = letter.ancestors()
-        run = letter.closest("r")
-        return bool(run) and run not in self._in_fields(root) and not any(map(_is_guarded, around))
+        is_computed = not all(_is_link(field.instruction) for field in self._fields(letter))
+        return bool(letter.closest("r")) and not is_computed and not any(map(_is_guarded, letter.ancestors()))
 
-    def comment(self, place: Place) -> None:
+    def range_of(self, place: Place) -> _Range | None:
+        """Find where in the body a comment goes. Not into a field, where LibreOffice would empty it."""
+        first, last = (self._anchor(place.letters[it]) if place.letters else None for it in (0, -1))
+        if not (first and last):
+            return None
+        first = next((field.begin for field in self._fields(first)), first)
+        last = next((field.end for field in self._fields(last)), last)
+        return _Range(first, last if last and last.closest("p") is first.closest("p") else None)
+
+    def comment(self, place: Place, range: _Range | None) -> None:
         w, id, lines = self._vocabulary(self._body), next(self._ids), place.comment
         opening = w("commentRangeStart", id=id)
         closing = w("commentRangeEnd", id=id), w("r", w("commentReference", id=id))
-        anchors = [self._anchor(it) for it in (*place.letters[:1], *place.letters[-1:])]
-        if anchors and (first := anchors[0]) and (last := anchors[1]):
-            self._cut(first, after=False).put_before(opening)
-            self._cut(last, after=True).put_after(*closing)
-        else:
+        if range is None:
             self._first_paragraph().append(opening, *closing)
-        if not anchors or anchors[0] is not place.letters[0]:
+        else:
+            self._cut(range.first, after=False).put_before(opening)
+            (self._cut(range.last, after=True) if range.last else opening).put_after(*closing)
+        if range is None or range.first is not place.letters[0]:
             lines = [*lines, place.quotation]
         w = self._vocabulary(self._comments)
         paragraphs = (w("p", w("r", _text(w, line))) for line in lines)
@@ -101,6 +127,10 @@ class _Marker:
         while node and (box := node.closest("txbxContent")):
             node = next((it for it in box.ancestors() if it.parent.name == "r"), None)
         return node if node and node.closest("r") and self._body in node.ancestors() else None
+
+    def _fields(self, node: Node) -> list[_Field]:
+        *_, root = node.ancestors()
+        return self._fields_by_run(root).get(node.closest("r") or root, [])
 
     def _first_paragraph(self) -> Element:
         body = self._body.child("body") or self._body
@@ -182,21 +212,21 @@ def _is_guarded(element: Element) -> bool:
     return element.name == "ruby" or (element.name == "fldSimple" and not _is_link(element.get("instr")))
 
 
-def _runs_in_fields(root: Element) -> set[Element]:
-    """Find the runs of the fields that Word fills in, such as a table of contents. A link's text is the writer's."""
-    instructions: list[str] = []
-    runs = set()
+def _fields_by_run(root: Element) -> dict[Element, list[_Field]]:
+    """Find the fields around each run that is in one, the outermost first."""
+    opened: list[_Field] = []
+    fields = {}
     for element in root.walk():
-        kind = element.get("fldCharType") if element.name == "fldChar" else ""
+        kind = element.get("fldCharType") if element.name == "fldChar" and element.parent.name == "r" else ""
         if kind == "begin":
-            instructions.append("")
-        elif instructions and kind == "end":
-            instructions.pop()
-        elif instructions and element.name == "instrText":
-            instructions[-1] += element.text()
-        elif element.name == "r" and not all(map(_is_link, instructions)):
-            runs.add(element)
-    return runs
+            opened.append(_Field(element))
+        elif opened and kind == "end":
+            opened.pop().end = element
+        elif opened and element.name == "instrText":
+            opened[-1].instruction += element.text()
+        elif opened and element.name == "r":
+            fields[element] = opened[:_MOST_NESTED_FIELDS]
+    return fields
 
 
 def _is_link(instruction: str) -> bool:

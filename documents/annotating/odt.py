@@ -4,9 +4,10 @@ A comment stands in the text. A change has only marks there, and what it deletes
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache
-from itertools import count, groupby, takewhile
+from itertools import count, groupby, islice, takewhile
 
 from .places import AUTHOR, Place
 from .tree import Element, Node, Parts, Text, Vocabulary
@@ -36,11 +37,14 @@ class _Marker:
         self._date = date
         self._names = _free_names(parts)
         self._drawing_styles = cache(_drawing_styles)
+        self._changes_around = cache(_changes_around)
 
     def can_change(self, letter: Node) -> bool:
         """Tell whether a letter is the writer's, and not one of a field or an index, and where changes are tracked."""
         is_guarded = any(it.name == "index-body" or it.get("protected") == "true" for it in letter.ancestors())
-        return not is_guarded and self._shape(letter) is None and _whole(letter) is letter
+        # The format has no way to keep a tracked change of formatting on deleted text.
+        is_restyled = any(it.name != "insertion" for it in self._changes_around(_root(letter)).get(letter, ()))
+        return not (is_guarded or is_restyled) and self._shape(letter) is None and _whole(letter) is letter
 
     def comment(self, place: Place) -> None:
         shape = self._shape(place.letters[0]) if place.letters else None
@@ -66,8 +70,8 @@ class _Marker:
         office, text = Vocabulary(root, _OFFICE, "office"), Vocabulary(root, _TEXT, "text")
         regions = _regions(letters[0], text)
 
-        def region(kind: str, *held: Node) -> str:
-            entry = text(kind, office("change-info", *self._signature(root)), *held)
+        def register(entry: Element) -> str:
+            entry.insert(0, office("change-info", *self._signature(root)))
             regions.append(listed := text("changed-region", entry, id=(id := next(self._names))))
             listed.attributes["xml:id"] = id
             return id
@@ -81,9 +85,13 @@ class _Marker:
         old = _formatted(letters, _INLINE, deleted)
         new = _formatted([it for it in letters if change[it]], ("span",), lambda it: Text(change[it]))
         style = {"style_name": name} if (name := _paragraph(letters[0]).get("style-name")) else {}
-        marks: list[Node] = [text("change", change_id=region("deletion", text("p", *old, **style)))]
+        deletion = text("deletion", text("p", *old, **style))
+        marks: list[Node] = [text("change", change_id=register(deletion))]
+        # So LibreOffice records that the deleted text is another's insertion, and goes if that is rejected.
+        for insertion in self._changes_around(root).get(letters[0], [])[-1:]:
+            deletion.put_after(insertion.copy())
         if new:
-            id = region("insertion")
+            id = register(text("insertion"))
             marks += [text("change-start", change_id=id), *new, text("change-end", change_id=id)]
         _outside_spans(letters[-1]).put_after(*marks)
         for letter in letters:
@@ -121,6 +129,22 @@ def _drawing_styles(root: Element) -> set[str]:
     """Name the styles that make LibreOffice take a frame for a drawing: none, or an automatic one with no parent."""
     automatic = root.child("automatic-styles") or Element("")
     return {"", *(it.get("name") for it in automatic.walk() if it.name == "style" and not it.get("parent-style-name"))}
+
+
+def _changes_around(root: Element) -> dict[Node, list[Element]]:
+    """Find the tracked insertions and changes of formatting that each node lies in. A note or a frame is apart."""
+    entries = {it.parent.get("id"): it for it in root.walk() if it.name in ("insertion", "format-change")}
+    opened: defaultdict[Element | None, dict[str, Element]] = defaultdict(dict)
+    around = {}
+    for node in root.nodes() if entries else ():
+        changes = opened[node.closest("note-body", "text-box")]
+        if isinstance(node, Element) and node.name == "change-start" and node.get("change-id") in entries:
+            changes[node.get("change-id")] = entries[node.get("change-id")]
+        elif isinstance(node, Element) and node.name == "change-end":
+            changes.pop(node.get("change-id"), None)
+        elif changes:
+            around[node] = [*islice(changes.values(), 2)]
+    return around
 
 
 def _root(node: Node) -> Element:

@@ -86,12 +86,17 @@ class Element(Node):
     def child(self, name: str) -> "Element | None":
         return next((it for it in self.children if isinstance(it, Element) and it.name == name), None)
 
-    def walk(self) -> Iterator["Element"]:
+    def nodes(self) -> Iterator[Node]:
         """Give this element and all within it, in the order of the file."""
-        waiting = [self]
+        waiting: list[Node] = [self]
         while waiting:
-            yield (element := waiting.pop())
-            waiting += (it for it in reversed(element.children) if isinstance(it, Element))
+            yield (node := waiting.pop())
+            if isinstance(node, Element):
+                waiting += reversed(node.children)
+
+    def walk(self) -> Iterator["Element"]:
+        """Give the elements among `nodes`."""
+        return (it for it in self.nodes() if isinstance(it, Element))
 
     def text(self) -> str:
         return "".join(it.text for it in self.children if isinstance(it, Text))
@@ -101,10 +106,12 @@ class Element(Node):
         return Element(self.tag, self.attributes, *children)
 
     def copy(self) -> "Element":
-        """Copy an element that holds no text, such as a run's properties."""
         copies = {self: self.like()}
-        for element in list(self.walk())[1:]:
-            copies[element.parent].append(copies.setdefault(element, element.like()))
+        for node in list(self.nodes())[1:]:
+            if isinstance(node, Element):
+                copies[node.parent].append(copies.setdefault(node, node.like()))
+            elif isinstance(node, Text):
+                copies[node.parent].append(Text(node.text))
         return copies[self]
 
     def split_before(self, child: Node) -> "Element":
