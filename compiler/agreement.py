@@ -15,7 +15,8 @@ from .forms import FormIndex
 _OBLIQUE = CASES - {"nom"} | {"short", "COMP"}
 _AGREED = GENDERS | NUMBERS
 _ENDING_LENGTHS = (3, 2, 1)
-_FEWEST_MODELS = 20
+_FEWEST_MODELS, _LEMMA_WEIGHT = 100, 10
+"""A partner is mostly written in its dictionary form, so a lemma counts for many plurals."""
 _CLEAR_LEAD = STEPS_PER_ZIPF // 2
 """Homographs share their forms' counts, so a smaller lead in frequency says nothing of which is meant."""
 
@@ -84,8 +85,11 @@ class Agreement:
     @cached_property
     def _tags_of_endings(self) -> dict[str, Counter[Tag]]:
         found: dict[str, Counter[Tag]] = defaultdict(Counter)
-        nouns = Counter((it.name[-3:], it.category) for it in self._table.entries if it.category.pos == "noun")
-        for (end, category), count in nouns.items():
+        nouns = (it for it in self._table.entries if it.category.pos == "noun")
+        for (end, category, is_lemma), count in Counter(
+            (it.name[-3:], it.category, it.name == it.lemma) for it in nouns
+        ).items():
+            count *= _LEMMA_WEIGHT if is_lemma else 1
             for length in _ENDING_LENGTHS:
                 found[end[-length:]][tags_of(category, "")[0] & _AGREED] += count
         return found

@@ -125,3 +125,27 @@ def test_a_change_of_layout_needs_a_new_version(path):
     )
     if container.version == DICTIONARY.version:
         assert (container.section_names, list(container.metadata)) == (latest.section_names, list(latest.metadata))
+
+
+def test_what_format_3_adds_is_read_and_earlier_ones_have_none_of_it(path):
+    dictionary = Dictionary.open(path)
+    answer, table = dictionary.compare("белкой", "ротой"), dictionary.company.table
+    found = (
+        [side["partners"] for side in answer["words"]],
+        answer["shared"]["partners"],
+        answer["advice"],
+        answer["words"][1]["governs"],
+        [usage.patterns for usage in dictionary.company.usages("белкой")],
+        table.word_classes,
+    )
+    if dictionary.metadata["format_version"] < 3:
+        assert found == ([[], []], [], None, [], [], [])
+    else:
+        assert found[:5] == (
+            [["рыжая белка"], ["рота солдат"]],
+            ["белка/рота и ёлка"],
+            "Белка живёт в лесу.",
+            ["+ genitive"],
+            [("но _",)],
+        )
+        assert table.wrong_phrases("рота") == [("", "рота", "белка", "в колесе")] and found[5] == ["NOUN"]

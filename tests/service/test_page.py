@@ -101,6 +101,8 @@ def test_a_comparison_is_a_click_away_and_can_be_shared(page, server, en):
 def test_a_comparison_has_each_words_phrases_those_of_both_and_the_rule(page, server, ru, en):
     page.goto(server.url + "?word=эффектный&other=эффективный")
     answer = ru.compare("эффектный", "эффективный")
+    for _ in answer["words"]:
+        page.get_by_role("button", name="Show all").first.click()
     for cell, side in enumerate(answer["words"]):
         phrases = page.locator("#comparison tr", has_text="Used in").locator("td").nth(cell).locator("li")
         expect(phrases).to_have_text(side["partners"])
