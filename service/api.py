@@ -20,6 +20,8 @@ from .checking import Found, Job, Outcome
 from .entry import comparison, entry
 from .names import display_name
 from .parsing import departure, form_fields, limit_text, read_body, validated
+from .respelling import meant_word
+from .settings import MAX_TEXT_LENGTH
 
 _JSON = "application/json"
 _WORDS_TO_TELL_A_LANGUAGE = 100
@@ -57,6 +59,10 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         language = catalog.resolve(asked.lang or AUTO, [asked.word])
         others = [code for code in catalog.knowing(asked.word) if code != language]
         answer = entry(asked.word, catalog.dictionaries[language].current(), others, asked.any_grammar)
+        searched = [language] if catalog.named(asked.lang) else catalog.dictionaries
+        sources = [catalog.dictionaries[code].current() for code in searched]
+        # Trying every accent takes longer than a lookup.
+        answer["meant"] = None if answer["known"] else await asyncio.to_thread(meant_word, asked.word, sources)
         return Response(to_json(answer), media_type=_JSON, headers={"Content-Language": language})
 
     @app.get("/v1/compare", **_described(schemas.Comparison, query=schemas.Pair))
@@ -79,6 +85,11 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         job = Job(catalog.named(asked.lang), asked.text, type, asked.sensitivity, tuple(asked.ignore), asked.fast)
         outcome = await checkers.run(job, partial(departure, request))
         return Response(to_json(_report(outcome, asked.details)), media_type=_JSON)
+
+    @app.get("/v1/limits", **_described(schemas.Limits))
+    async def limits() -> dict[str, Any]:
+        """How much may be checked at once."""
+        return {"text_length": MAX_TEXT_LENGTH}
 
     @app.get("/v1/dictionaries", **_described(schemas.Dictionaries))
     async def dictionaries() -> dict[str, Any]:

@@ -144,6 +144,7 @@ class Entry(BaseModel):
     partners: _Partners
     paronyms: list[ShownParonym] = Field(description="The common ones of any grammar, and then the others.")
     hidden: int = Field(description="How many obscenities and slurs are left out.")
+    meant: str | None = Field(description="For an unknown word: one that differs only in accents or punctuation.")
 
 
 class Side(BaseModel):
@@ -197,6 +198,8 @@ class Finding(BaseModel):
     score: float
     sentence: str
     message: str = Field(description="Why it seems wrong, with the meanings where they are known.")
+    sure: bool = Field(description="Whether it is safe to act on unseen.")
+    because: str | None = Field(description="The partner, phrase or rule that decided, if one did.")
     lang: str = Field("", description="With `details`: the language of its paragraph.")
     replacements: list[str | None] = Field(
         [],
@@ -240,6 +243,10 @@ class DictionaryInfo(BaseModel):
 
 class Dictionaries(BaseModel):
     dictionaries: list[DictionaryInfo]
+
+
+class Limits(BaseModel):
+    text_length: int = Field(description="In Unicode code points.")
 
 
 class Health(BaseModel):

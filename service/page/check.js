@@ -1,197 +1,188 @@
-// Checking a text: underlines over the field, a list of findings under it, and accepting a suggestion from either.
+// Checking a text: underlines over the field, a list of findings under it, and accepting or ignoring from either.
 
-import { ask, byId, counted, element, languageName, say } from "./common.js";
-import { link } from "./lookup.js";
+import { byId, element } from "./common.js";
+import { loadDraft, saveDraft } from "./draft.js";
+import { Editor } from "./editor.js";
+import { findingGroups, reason } from "./findings.js";
+import { History, historyCommand } from "./history.js";
+import { Ignored, isRepeated } from "./ignored.js";
+import { languageTitle, t } from "./language.js";
+import { once } from "./once.js";
+import { Reporter } from "./report.js";
 import { SAMPLES } from "./samples.js";
 import { afterEdit, inUtf16, surroundings } from "./spans.js";
+import { drawUnderlines, startUnderlines } from "./underlines.js";
 
 const PAUSE_MS = 700;
-const MOST_LISTED = 200;
-const [field, languages, status, menu, list] = ["text", "text-language", "check-status", "menu", "findings"].map(byId);
-const ignored = new Set();
-let text = "";
+const [field, languages, list, lastStep] = ["text", "text-language", "findings", "last-step"].map(byId);
+const draft = loadDraft();
+const ignored = new Ignored(draft.ignored);
+const history = new History(showLastStep);
+const editor = new Editor(field, history, edited);
+const reporter = new Reporter(byId("check"));
 let findings = [];
-let report, pause, request, listed;
+let longest = Infinity;
+let pause, drawn;
 
 export function startCheck() {
   byId("check-form").onsubmit = (event) => {
     event.preventDefault();
     check();
   };
-  languages.onchange = check;
-  field.oninput = edited;
-  field.onkeydown = (event) => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) check();
+  languages.onchange = () => {
+    draft.language = languages.value;
+    keep();
+    check();
   };
-  byId("editor").onscroll = () => menu.togglePopover(false);
-  edited();
+  byId("check").onkeydown = (event) => {
+    const command = historyCommand(event);
+    if (command) {
+      event.preventDefault();
+      history[command]();
+    } else if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && event.target === field) check();
+  };
+  lastStep.querySelector("button").onclick = once(() => {
+    history.undo();
+    if (lastStep.hidden) focusFinding(0, { preventScroll: true });
+  });
+  // Leaving the page ends a request that is under way.
+  addEventListener("pageshow", ({ persisted }) => persisted && check());
+  startUnderlines((finding) => [reason(finding), ...choices(finding, () => field.focus({ preventScroll: true }))]);
+  editor.open(field.value || (draft.text ?? ""));
+  changed();
 }
 
-export function offerSamples(served) {
+/** Takes up what the server has told of itself. */
+export function finishCheck(served, limits) {
+  longest = limits.text_length;
+  if (served.includes(draft.language)) languages.value = draft.language;
   const buttons = served.filter((lang) => lang in SAMPLES).map((lang) => {
-    const onclick = () => {
-      field.value = SAMPLES[lang].text;
-      languages.value = "auto";
-      edited();
+    const onclick = once(() => {
+      draft.language = languages.value = "auto";
+      editor.replace({ start: 0, end: editor.text.length }, SAMPLES[lang].text);
       field.focus();
       check();
-    };
-    return element("button", { type: "button", className: "plain", onclick }, languageName(lang));
+    });
+    return element("button", { type: "button", className: "plain", onclick }, languageTitle(lang));
   });
-  if (buttons.length) byId("text-samples").append("Try an example:", ...buttons);
+  if (buttons.length) byId("text-samples").append(t("Try an example:"), ...buttons);
 }
 
-function edited() {
-  findings = afterEdit(findings, text, field.value);
-  text = field.value;
-  byId("text-samples").hidden = Boolean(text);
+function edited(edit) {
+  findings = afterEdit(findings, edit);
+  ignored.follow(edit);
+  changed();
+}
+
+function changed() {
+  byId("text-samples").hidden = Boolean(editor.text);
+  reporter.stop();
   draw();
-  request?.abort();
+  keep();
   clearTimeout(pause);
   pause = setTimeout(check, PAUSE_MS);
 }
 
-async function check() {
-  clearTimeout(pause);
-  request?.abort();
-  if (!text.trim()) {
-    showNotes({ notes: [], notice: "" });
-    return say(status, "");
-  }
-  const { signal } = (request = new AbortController());
-  say(status, "Checking…");
-  try {
-    const body = JSON.stringify({ text: text.toWellFormed?.() ?? text, lang: languages.value, details: true });
-    const headers = { "Content-Type": "application/json" };
-    // The server remembers what its model has read, so after a deadline each request gets further.
-    for (let reached = 0; ; reached = report.fast_from) {
-      const answer = await ask("v1/check", { method: "POST", headers, body, signal });
-      if (signal.aborted) return;
-      report = answer;
-      findings = inUtf16(report.findings, text).filter(({ word }) => !ignored.has(word));
-      showNotes(report);
-      draw();
-      summarize();
-      if (!(report.fast_from > reached)) return;
-      say(status, `${status.textContent} Still reading…`);
-    }
-  } catch (error) {
-    if (!signal.aborted) say(status, error.message, true);
-  }
+function keep() {
+  const isKept = saveDraft({ text: editor.text, language: draft.language, ignored: [...ignored.entries] });
+  onbeforeunload = isKept || !editor.text ? null : (event) => event.preventDefault();
 }
 
-function showNotes({ notes, notice }) {
-  const worded = notes.map(({ line, message }) => `Line ${line}: ${message}`);
-  const items = notes.map(({ line, message }, place) => element("li", {}, line > 1 ? worded[place] : message));
-  byId("notes").replaceChildren(...items);
-  // The notice opens with the notes.
-  byId("notice").textContent = (notice ?? "").slice(worded.join(" ").length).trim();
+function check() {
+  clearTimeout(pause);
+  const { text } = editor;
+  const length = [...text].length;
+  if (!text.trim()) return reporter.clear();
+  if (length > longest) {
+    return reporter.clear(t("The text has {length} characters, and the limit is {longest}. Check it in parts.", { length, longest }));
+  }
+  const body = JSON.stringify({ text: text.toWellFormed?.() ?? text, lang: languages.value, details: true });
+  const show = (report) => {
+    findings = inUtf16(report.findings, text);
+    draw();
+    summarize();
+  };
+  reporter.run("v1/check", { headers: { "Content-Type": "application/json" }, body }, { show, length: () => length });
 }
+
+const shown = () => findings.filter((finding) => !ignored.hides(finding));
 
 function summarize() {
-  if (!report.checked && !findings.length) return say(status, "This text was not checked.", true);
-  if (!report.languages.length) return say(status, "There is nothing to check in this text.");
-  const names = new Intl.ListFormat("en-GB").format(report.languages.map(languageName));
-  const count = findings.length ? counted(findings.length, "suspect word") : "No suspect words";
-  const isWhole = report.checked && report.notes.length === Number(report.fast_from !== null);
-  const where = isWhole ? `this ${names} text` : `the ${names} part of this text`;
-  const rest = findings.length > MOST_LISTED ? ` All are underlined, and the first ${MOST_LISTED} are listed.` : "";
-  say(status, `${count} in ${where}.${rest}`);
+  const count = shown().length;
+  reporter.summarize(count, findings.length - count);
 }
 
 function draw() {
   // A check that confirms what is shown must not take the focus or the menu away.
-  const state = JSON.stringify([text, findings.map(({ start, suggestions }) => [start, suggestions])]);
-  if (state === listed) return;
-  listed = state;
-  const focused = [...list.children].findIndex((item) => item.contains(document.activeElement));
-  menu.togglePopover(false);
-  drawUnderlines();
-  list.replaceChildren(...findings.slice(0, MOST_LISTED).map(listItem));
+  const state = JSON.stringify([editor.text, [...ignored.entries], shown().map((it) => [it.start, it.suggestions, it.sure])]);
+  if (state === drawn) return;
+  drawn = state;
+  const focused = focusedFinding();
+  drawUnderlines(editor.text, shown());
+  const describe = (finding) => ({ context: surroundings(finding, editor.text), choices: choices(finding) });
+  list.replaceChildren(...findingGroups(shown(), describe));
+  byId("ignored").hidden = !ignored.entries.size;
+  byId("ignored").querySelector("ul").replaceChildren(...[...ignored.entries].map(ignoredItem));
   if (focused >= 0) focusFinding(focused);
 }
 
-function drawUnderlines() {
-  const copy = document.createDocumentFragment();
-  let done = 0;
-  for (const finding of findings) {
-    const mark = element("mark", {}, text.slice(finding.start, finding.end));
-    mark.onclick = () => openMenu(mark, finding);
-    copy.append(text.slice(done, finding.start), mark);
-    done = finding.end;
-  }
-  // The line break keeps an empty last line from collapsing.
-  copy.append(`${text.slice(done)}\n`);
-  byId("underlines").replaceChildren(copy);
+const focusedFinding = () => [...list.querySelectorAll("li")].findIndex((item) => item.contains(document.activeElement));
+
+function focusFinding(place, options) {
+  const items = [...list.querySelectorAll("li")];
+  const undo = lastStep.hidden ? null : lastStep.querySelector("button");
+  ((items[place] ?? items.at(-1))?.querySelector("button:enabled") ?? undo ?? field).focus(options);
 }
 
-function listItem(finding, place) {
-  const [before, word, after] = surroundings(finding, text);
-  return element(
-    "li",
-    {},
-    element("p", { className: "sentence", lang: finding.lang }, before, element("mark", {}, word), after),
-    reason(finding),
-    element("div", { className: "choices" }, ...choices(finding, () => focusFinding(place)), compareLink(finding)),
-  );
-}
-
-/** The finding's message, with the words that it quotes in bold. */
-function reason({ message, lang }) {
-  const pieces = message.split(/“(.*?)”/).map((piece, place) => (place % 2 ? element("b", { lang }, piece) : piece));
-  return element("div", { className: "reason" }, ...pieces);
-}
-
-function compareLink({ word, suggestions: [other], lang }) {
-  const ariaLabel = `Compare ${word} with ${other}`;
-  return Object.assign(link({ word, other, lang }, "Compare"), { className: "compare", ariaLabel });
-}
-
-function focusFinding(place) {
-  ((list.children[place] ?? list.lastChild)?.querySelector("button:enabled") ?? field).focus();
-}
-
-function openMenu(mark, finding) {
-  menu.replaceChildren(reason(finding), ...choices(finding, () => field.focus({ preventScroll: true })));
-  menu.togglePopover(true);
-  const { left, bottom } = mark.getBoundingClientRect();
-  const furthest = document.documentElement.clientWidth - menu.offsetWidth - 8;
-  menu.style.left = `${scrollX + Math.max(8, Math.min(left, furthest))}px`;
-  menu.style.top = `${scrollY + bottom + 8}px`;
-  menu.querySelector("button:enabled").focus();
+/** A button that takes a step. `moveOn(place)` then puts the focus somewhere, given the finding that had it. */
+function stepButton(label, properties, act, moveOn = focusFinding) {
+  const onclick = once(() => {
+    const place = focusedFinding();
+    act();
+    summarize();
+    moveOn(Math.max(place, 0));
+  });
+  return element("button", { type: "button", onclick, ...properties }, label);
 }
 
 function choices(finding, moveOn) {
-  const button = (label, properties, act) => {
-    const onclick = () => {
-      act();
-      summarize();
-      moveOn();
-    };
-    return element("button", { type: "button", onclick, ...properties }, label);
+  const { word, start, end, lang } = finding;
+  const suggestions = finding.suggestions.map((other, place) => {
+    const replacement = finding.replacements[place];
+    const title = replacement === null ? t("Change this by hand") : t("Replace {word} with {other}", { word, other });
+    const accept = () => editor.replace(finding, replacement, t("Replaced “{word}” with “{other}”.", { word, other }));
+    return stepButton(other, { lang, title, disabled: replacement === null }, accept, moveOn);
+  });
+  const plain = (label, act) => stepButton(label, { className: "plain" }, act, moveOn);
+  const here = () => setIgnored({ word, lang, start, end }, true, t("Ignored “{word}” in this place.", { word }));
+  const everywhere = () => setIgnored({ word, lang }, true, t("Ignored “{word}” everywhere.", { word }));
+  return [...suggestions, plain(t("Ignore"), here), isRepeated(finding, shown()) ? plain(t("Ignore all"), everywhere) : ""];
+}
+
+function ignoredItem(entry) {
+  const { word, lang } = entry;
+  const [before, , after] = entry.start === undefined ? ["", "", ""] : surroundings(entry, editor.text);
+  const restore = () => setIgnored(entry, false, t("“{word}” is no longer ignored.", { word }));
+  return element(
+    "li",
+    {},
+    element("span", { lang }, before, element("b", {}, word), after),
+    entry.start === undefined ? element("i", {}, t("everywhere")) : "",
+    stepButton(t("Restore"), { className: "plain", ariaLabel: t("Restore {word}", { word }) }, restore),
+  );
+}
+
+function setIgnored(entry, isIgnored, label) {
+  const set = (wanted) => {
+    ignored.entries[wanted ? "add" : "delete"](entry);
+    draw();
+    keep();
+    summarize();
   };
-  return [
-    ...finding.suggestions.map((word, place) => {
-      const replacement = finding.replacements[place];
-      const title = replacement === null ? "Change this by hand" : `Replace ${finding.word} with ${word}`;
-      return button(word, { lang: finding.lang, title, disabled: replacement === null }, () => accept(finding, replacement));
-    }),
-    button("Ignore", { className: "plain", title: `Stop reporting ${finding.word}` }, () => ignore(finding.word)),
-  ];
+  history.take({ label, redo: () => set(isIgnored), undo: () => set(!isIgnored) });
 }
 
-function accept({ start, end }, word) {
-  field.focus({ preventScroll: true });
-  field.setSelectionRange(start, end);
-  // Only this deprecated command keeps the browser's undo history.
-  if (!document.execCommand("insertText", false, word)) {
-    field.setRangeText(word, start, end, "end");
-    edited();
-  }
-}
-
-function ignore(word) {
-  ignored.add(word);
-  findings = findings.filter((finding) => finding.word !== word);
-  draw();
+function showLastStep() {
+  lastStep.hidden = !history.last?.label;
+  lastStep.querySelector("span").textContent = history.last?.label ?? "";
 }

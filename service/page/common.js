@@ -1,4 +1,8 @@
-// What both halves of the page use.
+// What all parts of the page use.
+
+import { fromServer, t } from "./language.js";
+
+const BUSY = [429, 503];
 
 export const byId = (id) => document.getElementById(id);
 
@@ -7,18 +11,6 @@ export function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
-}
-
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
-const names = new Intl.DisplayNames("en", { type: "language" });
-
-export function languageName(code) {
-  try {
-    return names.of(code.replace("_", "-"));
-  } catch {
-    return code; // A user's own dictionary may have a code that browsers refuse.
-  }
 }
 
 export function say(status, message, failed = false) {
@@ -30,7 +22,8 @@ export function say(status, message, failed = false) {
 export async function ask(address, options) {
   const response = await fetch(address, options).catch(() => null);
   const answer = await response?.json().catch(() => null);
-  if (!answer) throw new Error("The server does not answer. Is it still running?");
-  if (!response.ok) throw new Error(answer.detail);
+  if (!answer) throw new Error(t("The server does not answer. Is it still running?"));
+  if (BUSY.includes(response.status)) throw new Error(t("The server is busy. Try again in a moment."));
+  if (!response.ok) throw new Error(fromServer(answer.detail));
   return answer;
 }

@@ -1,31 +1,35 @@
 // Two words side by side.
 
-import { element, languageName } from "./common.js";
+import { element } from "./common.js";
+import { grammarName, languageName, languageTitle, listed, LOCALE, t } from "./language.js";
 import { frequencyBar, frequencyName, letters, likenesses, line, morphs, phrases } from "./words.js";
 
 const [FIRST_PHRASES, FEWEST_FOLDED] = [10, 5];
 
 /** Each row's name, and its cell for a word. A row that is empty for both words is left out. */
 const MEANINGS = {
-  Meaning: (side, lang) => (side.offensive ? "An offensive word" : line("meaning", side.meaning, lang)),
-  Example: (side, lang) => !side.offensive && line("example", side.example, lang),
+  [t("Meaning")]: (side, lang) => (side.offensive ? t("An offensive word") : line("meaning", side.meaning, lang)),
+  [t("Example")]: (side, lang) => !side.offensive && line("example", side.example, lang),
 };
 const FACTS = {
-  "Followed by": (side) => side.governs.join(", "),
-  Grammar: (side, lang) => (side.known ? side.grammar : `Not in the ${languageName(lang)} dictionary`),
-  Sounds: (side) => side.pronunciation && element("span", { className: "sounds" }, `/${side.pronunciation}/`),
-  Morphs: (side, lang) => side.split && morphs(side.split, lang),
-  Frequency: ({ known, word, frequency }) =>
+  [t("Followed by")]: (side) => side.governs.map((it) => it.replace(/(?<=\+ )\w+$/, grammarName)).join(", "),
+  [t("Grammar")]: (side, lang) =>
+    side.known ? grammarName(side.grammar) : t("Not in the {language} dictionary.", { language: languageName(lang) }),
+  [t("Sounds")]: (side) => side.pronunciation && element("span", { className: "sounds" }, `/${side.pronunciation}/`),
+  [t("Morphs")]: (side, lang) => side.split && morphs(side.split, lang),
+  [t("Frequency")]: ({ known, word, frequency }) =>
     known && !word.includes(" ") && element("span", {}, frequencyBar(frequency), " ", frequencyName(frequency)),
 };
 
 export function heading({ words: [first, second], language, common, rule, kinds, sound }) {
   const name = ({ word, stressed }) => letters([[word, false]], stressed);
   const areKnown = first.known && second.known;
-  const verdict = common ? `commonly confused${rule ? ` (${rule})` : ""}` : areKnown && !Object.keys(kinds).length && "not paronyms";
+  // A rule's name is English, and the advice says the same in the words' language.
+  const ruleName = rule && LOCALE === "en" ? ` (${rule})` : "";
+  const verdict = common ? t("commonly confused") + ruleName : areKnown && !Object.keys(kinds).length && t("not paronyms");
   return [
     element("h3", { lang: language, tabIndex: -1 }, ...name(first), element("span", {}, " / "), ...name(second)),
-    line("facts", [languageName(language), verdict, ...likenesses(kinds, sound)].filter(Boolean).join(" · "), "en"),
+    line("facts", [languageTitle(language), verdict, ...likenesses(kinds, sound)].filter(Boolean).join(" · ")),
   ];
 }
 
@@ -44,7 +48,7 @@ export function table({ words, language: lang, shared, advice }, link) {
       element("thead", {}, element("tr", {}, element("td", {}), ...names)),
       element("tbody", {}, ...rows(MEANINGS), ...company(words, shared.partners, lang), ...rows(FACTS)),
     ),
-    line("note", inCommon(shared), "en"),
+    line("note", inCommon(shared)),
   ];
 }
 
@@ -58,14 +62,14 @@ function row(name, cells) {
 /** Each word's own phrases, and those that take either word. */
 function company(words, shared, lang) {
   const own = words.map((side) => (side.offensive ? "" : folded(phrases(side.partners, lang))));
-  return [...row("Used in", own), ...row("With both", [phrases(shared, lang)])];
+  return [...row(t("Used in"), own), ...row(t("With both"), [phrases(shared, lang)])];
 }
 
 /** A long list shows its first phrases, so that both words and what they share fit on a screen. */
 function folded(list) {
   const rest = [...(list.children ?? [])].slice(FIRST_PHRASES);
   if (rest.length < FEWEST_FOLDED) return list;
-  const more = element("button", { className: "plain" }, `Show all ${FIRST_PHRASES + rest.length}`);
+  const more = element("button", { className: "plain" }, t("Show all {count}", { count: FIRST_PHRASES + rest.length }));
   for (const item of rest) item.hidden = true;
   more.onclick = () => {
     for (const item of rest) item.hidden = false;
@@ -77,10 +81,10 @@ function folded(list) {
 
 function inCommon({ root, grammar, start, end }) {
   const things = [
-    root && `the root “${root}”`,
-    start.length > 1 && `the beginning “${start}”`,
-    end.length > 1 && `the end “${end}”`,
-    grammar.length && `their grammar (${grammar[0]})`,
+    root && t("the root “{root}”", { root }),
+    start.length > 1 && t("the beginning “{start}”", { start }),
+    end.length > 1 && t("the end “{end}”", { end }),
+    grammar.length && t("their grammar ({grammar})", { grammar: grammarName(grammar[0]) }),
   ].filter(Boolean);
-  return things.length ? `They share ${new Intl.ListFormat("en-GB").format(things)}.` : "";
+  return things.length ? t("They share {things}.", { things: listed(things) }) : "";
 }

@@ -1,7 +1,8 @@
 // A word's entry: its meaning, the words that it is commonly confused with, and its other paronyms.
 
-import { counted, element, languageName } from "./common.js";
-import { frequencyBar, letters, likenesses, line, morphs, phrases } from "./words.js";
+import { element } from "./common.js";
+import { grammarName, languageName, languageTitle, t } from "./language.js";
+import { compareLink, frequencyBar, letters, likenesses, line, morphs, phrases } from "./words.js";
 
 const FIRST_ROWS = 6;
 const FIRST_PARTNERS = 8;
@@ -9,13 +10,13 @@ const FIRST_PARTNERS = 8;
 /** `link(query, ...children)` makes the way on to another word, or to a comparison. */
 export function heading(entry, link) {
   const { word, lang } = entry;
-  const facts = [languageName(lang), entry.grammar, entry.offensive && "offensive"].filter(Boolean);
+  const facts = [languageTitle(lang), grammarName(entry.grammar), entry.offensive && t("offensive")].filter(Boolean);
   const elsewhere = entry.also_in.flatMap((code, place) => [place ? ", " : "", link({ word, lang: code }, languageName(code))]);
-  if (elsewhere.length) elsewhere.unshift(entry.known ? "Also a word in " : "It is a word in ");
+  if (elsewhere.length) elsewhere.unshift(entry.known ? t("Also a word in") : t("It is a word in"), " ");
   return [
     element("h3", { lang, tabIndex: -1 }, ...letters([[word, false]], entry.stressed)),
     entry.split === `[${word.toLowerCase()}]` ? "" : morphs(entry.split, lang),
-    line("facts", entry.known && facts.join(" · "), "en"),
+    line("facts", entry.known && facts.join(" · ")),
     line("meaning", entry.meaning, lang),
     line("example", entry.example, lang),
     phrases(entry.partners.slice(0, FIRST_PARTNERS), lang),
@@ -29,15 +30,15 @@ export function paronyms(entry, link) {
   const made = [];
   if (common.length) {
     const cards = common.map((paronym) => card(paronym, entry, link));
-    made.push(element("h4", {}, "Commonly confused with"), element("ol", { id: "common" }, ...cards));
+    made.push(element("h4", {}, t("Commonly confused with")), element("ol", { id: "common" }, ...cards));
     made.push(...[...new Set(common.map((paronym) => paronym.advice))].map((rule) => line("advice", rule, entry.lang)));
   }
   if (others.length) {
     const rows = others.map((paronym) => row(paronym, entry, link));
-    made.push(element("h4", {}, common.length ? "Other similar words" : "Similar words"), ...unfolding(rows));
+    made.push(element("h4", {}, common.length ? t("Other similar words") : t("Similar words")), ...unfolding(rows));
   }
   if (entry.hidden) {
-    const hidden = `${counted(entry.hidden, "offensive word")} ${entry.hidden === 1 ? "is" : "are"} hidden.`;
+    const hidden = t("{count} offensive word is hidden.|{count} offensive words are hidden.", { count: entry.hidden });
     made.push(element("p", { className: "note" }, hidden));
   }
   return made;
@@ -48,9 +49,9 @@ function card(paronym, entry, link) {
     "li",
     {},
     wordLink(paronym, entry, link),
-    compareLink(paronym, entry, link),
+    compareLink({ word: entry.word, other: paronym.word, lang: entry.lang }, link),
     line("meaning", paronym.meaning, entry.lang),
-    line("example", paronym.example, entry.lang) || line("facts", paronym.grammar, "en"),
+    line("example", paronym.example, entry.lang) || line("facts", grammarName(paronym.grammar)),
     phrases(paronym.partners, entry.lang),
   );
 }
@@ -61,31 +62,26 @@ function row(paronym, entry, link) {
     "li",
     {},
     wordLink(paronym, entry, link),
-    element("div", {}, line("meaning", paronym.meaning, entry.lang), line("facts", facts.join(" · "), "en")),
+    element("div", {}, line("meaning", paronym.meaning, entry.lang), line("facts", facts.join(" · "))),
     frequencyBar(paronym.frequency),
-    compareLink(paronym, entry, link),
+    compareLink({ word: entry.word, other: paronym.word, lang: entry.lang }, link),
   );
 }
 
 /** A paronym's grammar, unless it has a reading that the heading has given. */
 function otherGrammar(grammar, given) {
   const isGiven = (reading) => given.split("; ").some((ours) => ours.startsWith(reading) || reading.startsWith(ours));
-  return given && grammar.split("; ").some(isGiven) ? "" : grammar;
+  return given && grammar.split("; ").some(isGiven) ? "" : grammarName(grammar);
 }
 
 function wordLink({ word, differences, stressed }, { lang }, link) {
   return Object.assign(link({ word, lang }, ...letters(differences, stressed)), { className: "word", lang });
 }
 
-function compareLink(paronym, { word, lang }, link) {
-  const made = link({ word, other: paronym.word, lang }, "Compare");
-  return Object.assign(made, { className: "compare", ariaLabel: `Compare ${word} with ${paronym.word}` });
-}
-
 function unfolding(rows) {
   const list = element("ol", { id: "others" }, ...rows.slice(0, FIRST_ROWS));
   if (rows.length <= FIRST_ROWS) return [list];
-  const more = element("button", { className: "plain" }, `Show all ${rows.length}`);
+  const more = element("button", { className: "plain" }, t("Show all {count}", { count: rows.length }));
   more.onclick = () => {
     list.append(...rows.slice(FIRST_ROWS));
     rows[FIRST_ROWS].querySelector("a").focus();

@@ -1,28 +1,32 @@
-import { offerSamples, startCheck } from "./check.js";
-import { ask, byId, counted, element, say } from "./common.js";
+import { finishCheck, startCheck } from "./check.js";
+import { ask, byId, element, say } from "./common.js";
+import { languageTitle, t, translatePage } from "./language.js";
 import { startLookup } from "./lookup.js";
 
 function showSources(dictionaries) {
-  for (const { name, counts, sources } of dictionaries) {
+  for (const { language, counts, sources } of dictionaries) {
+    const forms = t("{count} word form|{count} word forms", { count: counts.forms });
     byId("sources").append(
-      element("dt", {}, `${name}: ${counted(counts.forms, "word form")}`),
+      element("dt", {}, `${languageTitle(language)}: ${forms}`),
       ...sources.map((source) => {
         const facts = [`${source.name} ${source.version}`.trim(), source.credit, source.licence];
-        return element("dd", {}, facts.filter(Boolean).join(" · "));
+        return element("dd", { lang: "en" }, facts.filter(Boolean).join(" · "));
       }),
     );
   }
 }
 
-async function loadLanguages() {
-  const { dictionaries } = await ask("v1/dictionaries");
+async function meetServer() {
+  const [{ dictionaries }, limits] = await Promise.all([ask("v1/dictionaries"), ask("v1/limits")]);
+  const served = dictionaries.map(({ language }) => language);
   for (const select of [byId("word-language"), byId("text-language")]) {
-    select.append(...dictionaries.map(({ name, language }) => new Option(name, language)));
+    select.append(...served.map((language) => new Option(languageTitle(language), language)));
   }
   showSources(dictionaries);
-  offerSamples(dictionaries.map(({ language }) => language));
+  finishCheck(served, limits);
 }
 
+translatePage();
 // The forms work from the first moment, before the list of languages has come.
-startLookup(loadLanguages().catch((error) => say(byId("lookup-status"), error.message, true)));
+startLookup(meetServer().catch((error) => say(byId("lookup-status"), error.message, true)));
 startCheck();

@@ -1,10 +1,11 @@
 // How the facts of a word look, in an entry and in a comparison.
 
-import { counted, element } from "./common.js";
+import { element } from "./common.js";
+import { LOCALE, t } from "./language.js";
 
 const HIGHEST_ZIPF = 7;
-const HEARD = { same: "same sounds", "same but for stress": "same sounds but for stress", alike: "sound alike" };
-const FREQUENCIES = [[5, "very common"], [4, "common"], [3, "less common"], [0, "rare"]];
+const HEARD = { same: t("same sounds"), "same but for stress": t("same sounds but for stress"), alike: t("sound alike") };
+const FREQUENCIES = [[5, t("very common")], [4, t("common")], [3, t("less common")], [0, t("rare")]];
 
 /** A word's pieces, with those that differ from another word marked, and with the stress marks of `stressed`. */
 export function letters(differences, stressed) {
@@ -20,8 +21,12 @@ export function letters(differences, stressed) {
 export const phrases = (partners, lang) =>
   partners.length ? element("ul", { className: "partners", lang }, ...partners.map((it) => element("li", {}, it))) : "";
 
-/** A paragraph in the word's language, or nothing if there is no text. */
-export const line = (className, text, lang) => (text ? element("p", { className, lang }, text) : "");
+/** A paragraph, in the page's language unless another is given, or nothing if there is no text. */
+export const line = (className, text, lang = LOCALE) => (text ? element("p", { className, lang }, text) : "");
+
+export function compareLink(query, link) {
+  return Object.assign(link(query, t("Compare")), { className: "compare", ariaLabel: t("Compare {word} with {other}", query) });
+}
 
 /** From the notation prefix-[root]-suffix*ending. */
 export function morphs(split, lang) {
@@ -35,7 +40,7 @@ export function morphs(split, lang) {
 export const frequencyName = (zipf) => FREQUENCIES.find(([least]) => zipf >= least)[1];
 
 export function frequencyBar(zipf) {
-  const title = zipf ? `${frequencyName(zipf)}: ${zipf.toFixed(1)} on the Zipf scale` : "rare";
+  const title = zipf ? t("{name}: {zipf} on the Zipf scale", { name: frequencyName(zipf), zipf: Math.round(10 * zipf) / 10 }) : t("rare");
   const bar = element("span", { className: "bar", role: "img", title, ariaLabel: title });
   bar.style.setProperty("--share", `${(100 * zipf) / HIGHEST_ZIPF}%`);
   return bar;
@@ -44,8 +49,8 @@ export function frequencyBar(zipf) {
 /** In what ways two words are alike, as short phrases. `heard` is a comparison's verdict on their sounds. */
 export function likenesses({ literal, sound, morphemic }, heard) {
   return [
-    literal !== undefined && `${counted(literal, "letter")} apart`,
-    heard ? HEARD[heard] : sound !== undefined && (sound ? `${counted(sound, "sound")} apart` : HEARD.alike),
-    morphemic !== undefined && "same root",
+    literal !== undefined && t("{count} letter apart|{count} letters apart", { count: literal }),
+    heard ? HEARD[heard] : sound !== undefined && (sound ? t("{count} sound apart|{count} sounds apart", { count: sound }) : HEARD.alike),
+    morphemic !== undefined && t("same root"),
   ].filter(Boolean);
 }
