@@ -16,7 +16,7 @@ from ..files.textfile import read_text
 from ..lookup import ParonymsError
 from .patterns import Patterns
 
-FORMATS = ("text", "json", "sarif", "github")
+FORMATS = ("text", "json", "sarif", "github", "html", "csv")
 
 
 @dataclass(frozen=True)

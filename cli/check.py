@@ -50,6 +50,9 @@ def _type(context: click.Context, option: click.Parameter, value: str | None) ->
 @click.option("--encoding", metavar="NAME", help="The files' encoding, where it is not recognised.")
 @click.option("--format", "layout", type=click.Choice(FORMATS), default=_DEFAULTS.layout, show_default=True)
 @click.option("--explain/--no-explain", default=False, help="Show the evidence for each finding.")
+@click.option(
+    "--annotate", metavar="OUT", help="Copy a .docx or .odt, or a folder's, with comments and tracked changes."
+)
 @click.option("--diff", is_flag=True, help="Print a patch with the first suggestions. No file is changed.")
 @click.option("--fix", is_flag=True, help="Show each finding, ask, and correct the file.")
 @click.option("-y", "--yes", is_flag=True, help="With --fix, take the first suggestions without asking.")
@@ -71,6 +74,7 @@ def command(
     paths: tuple[str, ...],
     skip_unknown: bool,
     list_skipped: bool,
+    annotate: str | None,
     diff: bool,
     fix: bool,
     yes: bool,
@@ -86,15 +90,21 @@ def command(
     """
     paths = paths or ("-",)
     given = {name: it for name, it in options.items() if context.get_parameter_source(name) != ParameterSource.DEFAULT}
-    _refuse_conflicts(paths, given, diff, fix, yes)
+    _refuse_conflicts(paths, given, annotate, diff, fix, yes)
     finder, console = SettingsFinder(**given), Console()
     # What concerns the whole run comes from the settings of the first path.
     settings = finder.within(paths[0])
     output = _output(settings, console, diff, fix, yes)
+    if annotate:
+        from .checking.annotate import Annotator, Copies
+
+        output = Annotator(output, Copies(paths, annotate, settings.type))
     return Run(paths, finder, skip_unknown, output, console, list_skipped).check(settings.jobs, cluster)
 
 
-def _refuse_conflicts(paths: tuple[str, ...], given: dict[str, Any], diff: bool, fix: bool, yes: bool) -> None:
+def _refuse_conflicts(
+    paths: tuple[str, ...], given: dict[str, Any], annotate: str | None, diff: bool, fix: bool, yes: bool
+) -> None:
     for_programs = given.get("layout", "text") != "text"
     conflicts = {
         "Give -l or -d, not both: a dictionary file knows its language.": (
@@ -106,6 +116,11 @@ def _refuse_conflicts(paths: tuple[str, ...], given: dict[str, Any], diff: bool,
         ),
         "--fix shows its findings as text. Leave out --format.": fix and for_programs,
         "--fix cannot rewrite standard input. Name a file or a folder, or use --diff.": fix and "-" in paths,
+        "--annotate puts the corrections in a copy. Leave out --fix and --diff.": annotate is not None
+        and (fix or diff),
+        "--annotate needs a .docx, an .odt or a folder, and a place for the copy: check FILE --annotate OUT.": (
+            annotate is not None and ("-" in paths or annotate in ("", "-"))
+        ),
         "--yes answers the questions of --fix. Give both.": yes and not fix,
     }
     if conflict := next(filter(conflicts.get, conflicts), None):
@@ -126,4 +141,12 @@ def _output(settings: Settings, console: Console, diff: bool, fix: bool, yes: bo
         from .checking.sarif import Sarif
 
         return Sarif(console, settings.explain)
+    if settings.layout == "html":
+        from .checking.html_report import HtmlReport
+
+        return HtmlReport(console, settings.explain)
+    if settings.layout == "csv":
+        from .checking.spreadsheet import Spreadsheet
+
+        return Spreadsheet(console, settings.explain)
     return {"text": Text, "json": JsonLines, "github": Annotations}[settings.layout](console, settings.explain)

@@ -71,7 +71,7 @@ class ProseBuilder:
         """Tell the user what could not be read. A message is told once, so that a broken file cannot flood them."""
         self._faults.setdefault(message, page.span(offset, offset).start)
 
-    def finish(self, refusal: str | None = None, sections: Sequence[Section] = ()) -> Prose:
+    def finish(self, refusal: str | None = None, sections: Sequence[Section | None] = ()) -> Prose:
         clean, faults = self._text.take(), self._faults
         return Prose(
             self.source, self._type, clean, self._paragraphs, self._styles, self.silences, faults, refusal, sections

@@ -30,7 +30,7 @@ class Section(NamedTuple):
     """Where a reader finds a place in a file that has no lines."""
 
     kind: str
-    """A page has a number for its name, and a chapter its title."""
+    """A page has a number for its name, and a chapter or a heading its title."""
     name: int | str
 
     def __str__(self) -> str:
@@ -57,7 +57,7 @@ class Prose:
         silences: Silences,
         faults: dict[str, int],
         refusal: str | None,
-        sections: Sequence[Section] = (),
+        sections: Sequence[Section | None] = (),
     ) -> None:
         self.source = source
         """The file's text. For .docx and .odt, its paragraphs, one a line. So too a book's pages or chapters."""
@@ -98,7 +98,7 @@ class Prose:
         return Position(line, offset - self._line_starts[line - 1] + 1)
 
     def section(self, line: int) -> Section | None:
-        """The page or chapter that a line of `source` is, in a PDF or an EPUB book."""
+        """The page or chapter that a line of `source` is, in a PDF or an EPUB book. In an office file, its heading."""
         return self._sections[line - 1] if line <= len(self._sections) else None
 
     def paragraph_at(self, offset: int) -> int:

@@ -39,6 +39,7 @@ class Inputs:
         console: Console,
         failed: Callable[[str, ParonymsError | Crash], None],
         skipped: Callable[[str, Skip], None],
+        is_output: Callable[[str], bool],
     ) -> None:
         self._console = console
         self._failed = failed
@@ -47,7 +48,9 @@ class Inputs:
         listed = [file for path in paths for file in self._listed(path, settings, path == "-" or not skip_unknown)]
         self._files = []
         for file in self._distinct(listed):
-            if file.is_wanted or _type(file.path, file.settings):
+            if is_output(file.path):
+                skipped(file.path, Skip.MADE_BY_A_TOOL)
+            elif file.is_wanted or _type(file.path, file.settings):
                 self._files.append(file)
             else:
                 skipped(file.path, Skip.UNKNOWN_TYPE)

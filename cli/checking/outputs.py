@@ -25,6 +25,10 @@ class Output:
         self.asks = False
         self.has_quit = False
 
+    def owns(self, path: str) -> bool:
+        """Tell whether a file in a checked folder is one that such a run writes, and so is not to be checked."""
+        return False
+
     def take(self, document: Document, findings: Iterator[Finding]) -> None:
         """Deal with a document's findings. A ParonymsError concerns this document alone."""
         raise NotImplementedError

@@ -33,6 +33,9 @@ def as_text(path: str, finding: Finding, explain: bool, section: Section | None 
     before, after = _context(finding, width)
     verdict = finding.message if finding.sure else f"Doubtful. {finding.message}".rstrip()
     remarks = [verdict] * bool(verdict) + [f"score {finding.score:g}", *finding.explanation] * explain
+    if section and section.kind == "heading":  # Programs parse the first line of an office file's finding.
+        remarks.append(f"Under the {section}")
+        section = None
     colour = "red" if finding.sure else "yellow"
     lines = [
         f"{before}{click.style(finding.word, fg=colour)}{after}",

@@ -53,7 +53,7 @@ class Run:
         self._is_slow = False
         self._lists_skipped = lists_skipped
         self._skipped: Counter[Skip] = Counter()
-        self._inputs = Inputs(paths, settings, skip_unknown, console, self._failed, self._skip)
+        self._inputs = Inputs(paths, settings, skip_unknown, console, self._failed, self._skip, output.owns)
 
     def check(self, jobs: int | None, cluster: str | None) -> int:
         """Check every file, and give the exit status."""

@@ -12,10 +12,10 @@ from ...lookup.errors import ParonymsError
 from ..readers import docx as docx_reader
 from ..readers import odt as odt_reader
 from . import docx, odt
-from .places import Remark, places_of
+from .places import AUTHOR, Remark, places_of
 from .tree import Parts
 
-__all__ = ["ANNOTATED_TYPES", "Remark", "annotate"]
+__all__ = ["ANNOTATED_TYPES", "Remark", "annotate", "is_annotated"]
 
 ANNOTATED_TYPES = ("docx", "odt")
 _MOST_REMARKS = 30_000
@@ -34,3 +34,10 @@ def annotate(data: bytes, remarks: Iterable[Remark], name: str = "the document")
         raise ParonymsError(f"{name} has over {_MOST_REMARKS:,} findings, too many for comments. Divide it into parts.")
     writer.mark(parts, places, datetime.now().isoformat(timespec="seconds"))
     return ZipArchive(name, data).repacked(parts.changed())
+
+
+def is_annotated(data: bytes, name: str = "the document") -> bool:
+    """Tell whether a .docx or an .odt has a comment or a change of ours."""
+    archive = ZipArchive(name, data)
+    parts = (archive.read(part) or b"" for part in archive.names if part.endswith(".xml"))
+    return any(f':author="{AUTHOR}"'.encode() in it or f":creator>{AUTHOR}<".encode() in it for it in parts)

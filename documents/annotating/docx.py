@@ -160,8 +160,8 @@ class _Marker:
         run = node.parent
         held = [it for it in run.children if isinstance(it, Element) and it.name != "rPr"]
         if node is not held[-1 if after else 0]:
-            rest = run.split_before(run.children[run.children.index(node) + after])
-            rest.insert(0, *self._properties(run, is_new=False))
+            head = run.split_before(run.children[run.index(node) + after])
+            run.insert(0, *self._properties(head, is_new=False))
         return node.parent
 
     def _outside_insertions(self, element: Element, after: bool) -> Element:
@@ -169,7 +169,8 @@ class _Marker:
         while (insertion := element.parent).name in _INSERTIONS:
             held = [it for it in insertion.children if isinstance(it, Element)]
             if 0 < (place := held.index(element) + after) < len(held):
-                self._renumber(insertion.split_before(held[place]))
+                insertion.split_before(held[place])
+                self._renumber(insertion)
             element = element.parent
         return element
 

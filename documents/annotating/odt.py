@@ -221,6 +221,7 @@ def _outside_spans(node: Node) -> Node:
 
 
 def _remove(node: Node) -> None:
+    """Take out a node, and the spans that it leaves empty."""
     node.remove()
     while (node := node.parent).name == "span" and not node.children:
         node.remove()

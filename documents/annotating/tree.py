@@ -15,6 +15,7 @@ from ..readers.package import XML_FAULTS, local, xml_parser
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _IN_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _IN_ATTRIBUTE = _IN_TEXT | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+_LOOK_BACK = 50
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -33,17 +34,17 @@ class Node:
         return next((it for it in self.ancestors() if it.name in names), None)
 
     def sibling(self, step: int) -> "Node | None":
-        place = self.parent.children.index(self) + step
+        place = self.parent.index(self) + step
         return self.parent.children[place] if 0 <= place < len(self.parent.children) else None
 
     def put_before(self, *nodes: "Node") -> None:
-        self.parent.insert(self.parent.children.index(self), *nodes)
+        self.parent.insert(self.parent.index(self), *nodes)
 
     def put_after(self, *nodes: "Node") -> None:
-        self.parent.insert(self.parent.children.index(self) + 1, *nodes)
+        self.parent.insert(self.parent.index(self) + 1, *nodes)
 
     def remove(self) -> None:
-        self.parent.children.remove(self)
+        del self.parent.children[self.parent.index(self)]
 
 
 class Text(Node):
@@ -63,17 +64,26 @@ class Verbatim(Node):
 
 
 class Element(Node):
-    __slots__ = ("attributes", "children", "name", "tag")
+    __slots__ = ("_last_index", "attributes", "children", "name", "tag")
 
     def __init__(self, tag: str, attributes: Mapping[str, str] | None = None, *children: Node) -> None:
         self.tag, self.name, self.parent = tag, local(tag), self
         self.attributes = dict(attributes or {})
         self.children: list[Node] = []
+        self._last_index = 0
         self.append(*children)
 
     def get(self, name: str) -> str:
         """Read an attribute by its name without a prefix."""
         return next((value for key, value in self.attributes.items() if local(key) == name), "")
+
+    def index(self, child: Node) -> int:
+        """Find a child. The search begins near the last one found, since marks are made in the order of the text."""
+        try:
+            self._last_index = self.children.index(child, max(self._last_index - _LOOK_BACK, 0))
+        except ValueError:
+            self._last_index = self.children.index(child)
+        return self._last_index
 
     def insert(self, place: int, *nodes: Node) -> None:
         self.children[place:place] = nodes
@@ -115,12 +125,12 @@ class Element(Node):
         return copies[self]
 
     def split_before(self, child: Node) -> "Element":
-        """Move a child and all after it into a like element, which follows this one."""
+        """Move all that precedes a child into a like element before this one, and give that."""
         place = self.children.index(child)
-        rest = self.like(*self.children[place:])
-        del self.children[place:]
-        self.put_after(rest)
-        return rest
+        head = self.like(*self.children[:place])
+        del self.children[:place]
+        self.put_before(head)
+        return head
 
 
 class Vocabulary:

@@ -71,6 +71,7 @@ def read_parts(archive: ZipArchive, traces: bool = False, nesting: int = 0) -> O
             parts = {name for name in archive.names if re.fullmatch(rf"word/{kind}\d*\.xml", name)}
         for part in sorted(parts, key=lambda name: (len(name), name)):
             if (data := archive.read(part)) is not None:
+                reader.story = "" if kind == "body" else kind
                 reader.parse(part, data)
     return reader
 
@@ -123,6 +124,10 @@ class _Reader(OfficeReader):
             self._open_paragraph()
         elif name == "altChunk":
             self._include(self._links.get(attributes.get("id", "")))
+        elif name in ("footnote", "endnote"):
+            self.story = name + attributes.get("id", "")
+        elif name in ("footnoteReference", "endnoteReference") and self.opened:
+            self.opened[-1].notes.append(name.removesuffix("Reference") + attributes.get("id", ""))
         elif name == "commentReference" and self.opened:
             self.opened[-1].comments.append("".join(self._comments.pop(attributes.get("id", ""), ())))
         elif self.opened:

@@ -33,8 +33,9 @@ def read_parts(archive: ZipArchive, traces: bool = False) -> OfficeReader:
     reader = _Reader(archive.name, traces)
     # The body needs the styles, but the headers and footers that are among them count after it.
     if styles := archive.read("styles.xml"):
+        reader.story = "margins"
         reader.parse("styles.xml", styles)
-    margins, reader.paragraphs = reader.paragraphs, []
+    margins, reader.paragraphs, reader.story = reader.paragraphs, [], ""
     reader.parse("content.xml", content)
     reader.paragraphs += margins if reader.paragraphs else ()
     return reader

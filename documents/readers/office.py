@@ -1,9 +1,11 @@
 """What .docx and .odt share: paragraphs of styled runs, in XML that is read with expat."""
 
 import re
+from collections.abc import Iterator, Sequence
 
 from ...lookup.errors import ParonymsError
-from ..prose import Prose
+from ..excerpt import OPAQUE
+from ..prose import Prose, Section
 from .package import XML_FAULTS, local, xml_parser
 from .transcript import Fault, Origin, Paragraph, Run, transcribe
 
@@ -16,12 +18,25 @@ _CODE_STYLE = re.compile(
     rf"{_QUALIFIER}*+code(?:{_QUALIFIER}|\d)*+|source.?text|.*(?:verbatim|preformatted|teletype).*"
 )
 _MOST_DEPTH = 1000
+_LONGEST_HEADING = 100
 _LINE_BREAK = "\N{LINE SEPARATOR}"
 
 
 def is_code_style(name: str) -> bool:
     """Tell whether a style's name says that it is for code. *BodyUnicode* and *Dress Code* do not."""
     return bool(_CODE_STYLE.fullmatch(name[:100].lower()))
+
+
+def _nearest_headings(paragraphs: Sequence[Paragraph]) -> Iterator[Section | None]:
+    """Give the heading that each paragraph is, or is under. A note is under that of its mark."""
+    headings: dict[str, Section | None] = {}
+    for paragraph in paragraphs:
+        is_heading = paragraph.is_heading and not paragraph.is_inset and not paragraph.story
+        if is_heading and (title := " ".join("".join(run.text for run in paragraph.runs).replace(OPAQUE, "…").split())):
+            headings[""] = Section("heading", title[:_LONGEST_HEADING] + "…" * (len(title) > _LONGEST_HEADING))
+        yield (heading := headings.get(paragraph.story))
+        for note in paragraph.notes:
+            headings[note] = heading
 
 
 class OfficeReader:
@@ -36,6 +51,8 @@ class OfficeReader:
         self.paragraphs: list[Paragraph] = []
         self.opened: list[Paragraph] = []
         self.faults: list[Fault] = []
+        self.story = ""
+        """That of the paragraphs to come."""
         self.path: list[str] = []
         """The elements around the one that starts or ends."""
         self._hidden_from = 0
@@ -60,7 +77,8 @@ class OfficeReader:
 
     def open_paragraph(self) -> Paragraph:
         """One within another, as a footnote or a text box is, comes after it."""
-        paragraph = Paragraph()
+        is_inset = bool(self.opened) or self.within("tc") or self.within("table-cell")
+        paragraph = Paragraph(story=self.story, is_inset=is_inset)
         self.paragraphs.append(paragraph)
         self.opened.append(paragraph)
         return paragraph
@@ -91,7 +109,8 @@ class OfficeReader:
         if self._is_damaged and not self.paragraphs:
             raise ParonymsError(f"Cannot read {self.name}: it is damaged or has a password. Save it again.")
         prose = transcribe(self.paragraphs, self.faults, type)
-        return prose.finish(f"A .{type} file cannot be rewritten. Make the changes in a word processor.")
+        refusal = f"A .{type} file cannot be rewritten. `check --annotate OUT` puts the changes in a copy, as tracked."
+        return prose.finish(refusal, list(_nearest_headings(self.paragraphs)))
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         if len(self.path) >= _MOST_DEPTH:

@@ -36,6 +36,12 @@ class Paragraph:
     comments: list[str] = field(default_factory=list)
     end: str = "\n"
     """The character that follows it in the source."""
+    story: str = ""
+    """Names the note, header or footer that it is in, if that is read after the body."""
+    notes: list[str] = field(default_factory=list)
+    """The stories that it refers to."""
+    is_inset: bool = False
+    """Whether it is in a table or in another paragraph, where a heading begins no section."""
 
 
 class Fault(NamedTuple):

@@ -128,7 +128,7 @@ def test_pandoc_reads_the_comments_and_changes_of_a_docx(folder, pandoc, name):
     def read(file, changes):
         return pandoc(folder / f"{file}.docx", f"--track-changes={changes}", "-t", "markdown-smart")
 
-    assert read(f"{name}-copy", "reject") == read(name, "reject")
+    assert read(f"{name}-copy", "reject").replace("* *", " ") == read(name, "reject")
     assert read(f"{name}-copy", "accept").replace("* *", " ").split() == corrected(read(name, "accept")).split()
     shown = read(f"{name}-copy", "all")
     assert re.search(r'\[of\]\{.deletion author="Paronyms"[^}]*\}\[have\]\{.insertion author="Paronyms"', shown)
