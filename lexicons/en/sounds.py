@@ -29,7 +29,7 @@ _SIBILANTS = "szʃʒʧʤ"
 
 
 @cache
-def _pronunciations() -> dict[str, list[str]]:
+def cmu_pronunciations() -> dict[str, list[str]]:
     found: dict[str, list[str]] = defaultdict(list)
     for line in package_file("uberduct", "uberduct/dict/cmudict.dict").read_text(encoding="utf-8").splitlines():
         word, *phonemes = line.partition(" #")[0].split()
@@ -43,12 +43,12 @@ def _pronunciations() -> dict[str, list[str]]:
 
 @cache
 def _analogy() -> Analogy:
-    return Analogy(_pronunciations())
+    return Analogy(cmu_pronunciations())
 
 
 def transcribe(words: Sequence[str]) -> list[list[str]]:
     """Every pronunciation in the dictionary. A word that it lacks may be made of its words, or rhyme with them."""
-    known, attested = _pronunciations(), word_frequencies("en")
+    known, attested = cmu_pronunciations(), word_frequencies("en")
 
     def listed(word: str) -> list[str]:
         return known.get(word, [])
@@ -63,7 +63,7 @@ def pronounce(word: str) -> list[str]:
     """American, and never a guess. Stress is not kept, so ʌ is told from ə only in a monosyllable."""
 
     def listed(word: str) -> list[str]:
-        return _pronunciations().get(word, [])
+        return cmu_pronunciations().get(word, [])
 
     return list(map(_in_ipa, listed(word) or _inflected(word, listed)))
 
