@@ -30,6 +30,9 @@ class Language:
     sound_version: int = 1
     """Raise it when `transcribe` changes, so that `verify` does not hold older files to the new rules."""
     sound_sources: tuple[Source, ...] = ()
+    sound_out: Callable[[Sequence[str]], list[str]] | None = None
+    guess_pronunciation: Callable[[str], str] | None = None
+    """Where spelling does not decide sound: `transcribe` and `pronounce` for any string, by guessing if need be."""
     merged_letters: dict[str, str] = field(default_factory=dict)
     """Letters that may be typed as another one, and count as that one in distances."""
     weights: dict[str, int | list[int] | list[str]] = field(default_factory=dict)

@@ -2,9 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import compress
+from itertools import compress, groupby
 
 from .dictionary import Dictionary
 from .filters import make_filter
@@ -79,6 +79,15 @@ class Survey:
             yield from (hit[1] for hit in search.hits(form, words.record(form), make_filter("sound", 0), False))
         for pairs in filter(None, (search._homophones, search._listed)):
             yield from (key[len(form) + 1 :] for key in pairs.keys(form + "\t"))
+
+    def lemmas_of_names(self) -> Iterator[int]:
+        """Give the number of a lemma for each of the dictionary's names, in their order."""
+        words = self._words
+        return (words.lemma_ids[next(entries)] for _, entries in groupby(range(words.count), words.name))
+
+    def excluded_lemmas(self) -> Sequence[int]:
+        """Give the spelling variants and the banned pairs, with two lemmas in each number."""
+        return self._search._excluded
 
     def _numbers(self, floor: float, ceiling: float) -> list[int]:
         """Find the records that have been seen in text, with a frequency in this range."""

@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from .detector import Detector, Finding
     from .lookup import Dictionary, Paronym, ParonymsError
+    from .screening import Screen
 
-__all__ = ["Detector", "Dictionary", "Finding", "Paronym", "ParonymsError"]
+__all__ = ["Detector", "Dictionary", "Finding", "Paronym", "ParonymsError", "Screen"]
+_HOMES = {"Detector": ".detector", "Finding": ".detector", "Screen": ".screening"}
 
 
 def __getattr__(name: str) -> object:
@@ -16,7 +18,7 @@ def __getattr__(name: str) -> object:
         return import_module("importlib.metadata").version(__name__)
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(".detector" if name in ("Detector", "Finding") else ".lookup", __name__), name)
+    return getattr(import_module(_HOMES.get(name, ".lookup"), __name__), name)
 
 
 def __dir__() -> list[str]:

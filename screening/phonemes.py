@@ -4,8 +4,6 @@ Sequences", 2000). The symbols are those that the languages' `transcribe` gives.
 from itertools import product
 from typing import NamedTuple
 
-import numpy as np
-
 
 class _Consonant(NamedTuple):
     place: float
@@ -22,7 +20,8 @@ class _Vowel(NamedTuple):
     is_round: bool
 
 
-_LIPS, _LIP_AND_TEETH, _TEETH, _RIDGE, _BEHIND_RIDGE, _PALATE, _VELUM, _GLOTTIS = 1, 0.95, 0.9, 0.85, 0.75, 0.7, 0.6, 0.4
+_LIPS, _LIP_AND_TEETH, _TEETH, _RIDGE = 1, 0.95, 0.9, 0.85
+_BEHIND_RIDGE, _PALATE, _VELUM, _GLOTTIS = 0.75, 0.7, 0.6, 0.4
 _STOP, _AFFRICATE, _FRICATIVE, _APPROXIMANT = 1, 0.9, 0.8, 0.6
 _CONSONANTS = {
     symbol: _Consonant(place, manner, is_voiced, airway)
@@ -52,7 +51,7 @@ _CONSONANTS = {
     for is_voiced, symbols in enumerate((voiceless, voiced))
     for symbol in symbols
 }
-_VOWELS = {
+VOWELS = {
     symbol: _Vowel(height, front, is_round)
     for symbols, height, front, is_round in (
         ("iи", 1, 1, False),
@@ -74,14 +73,16 @@ _VOWELS = {
     )
     for symbol in symbols
 }
-SYMBOLS = "".join((*_CONSONANTS, *_VOWELS))
 CONSONANT_WORTH, VOWEL_WORTH = 35, 20
 """What a phoneme scores against itself."""
+_CLASSES = ("".join(VOWELS), "pbпб", "tdтд", "kgкгxх", "fvθðфв", "szʃʒʧʤсзшжщчц", "nmɲŋнм", "rɾр")
+SOUND_CLASSES = str.maketrans({phoneme: near[0] for near in _CLASSES for phoneme in near})
+"""Makes near phonemes equal, for a first search."""
 
 
 def _likeness(first: str, second: str) -> int:
-    if first in _VOWELS and second in _VOWELS:
-        one, other = _VOWELS[first], _VOWELS[second]
+    if first in VOWELS and second in VOWELS:
+        one, other = VOWELS[first], VOWELS[second]
         unlike = 8 * abs(one.height - other.height) + 8 * abs(one.front - other.front)
         return round(VOWEL_WORTH - unlike - 3 * (one.is_round != other.is_round))
     if first in _CONSONANTS and second in _CONSONANTS:
@@ -92,4 +93,5 @@ def _likeness(first: str, second: str) -> int:
     return 0
 
 
-LIKENESS = np.array([_likeness(*pair) for pair in product(SYMBOLS, repeat=2)], np.int16).reshape(len(SYMBOLS), -1)
+def phoneme_likeness() -> dict[tuple[str, str], int]:
+    return {(one, other): _likeness(one, other) for one, other in product((*_CONSONANTS, *VOWELS), repeat=2)}

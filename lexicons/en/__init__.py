@@ -5,7 +5,7 @@ from ..languages import Language
 from .affixes import INVENTORY
 from .lexicon import read_lexicon
 from .meanings import with_meanings
-from .sounds import CMU_DICTIONARY, pronounce, transcribe
+from .sounds import CMU_DICTIONARY, guess_pronunciation, pronounce, sound_out, transcribe
 
 LANGUAGE = Language(
     "English",
@@ -14,6 +14,8 @@ LANGUAGE = Language(
     transcribe,
     pronounce,
     INVENTORY,
+    sound_out=sound_out,
+    guess_pronunciation=guess_pronunciation,
     sound_sources=(CMU_DICTIONARY,),
     confusion_rules=(
         Rule(

@@ -1,5 +1,6 @@
 """English pronunciations, from the CMU dictionary."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cache
@@ -24,6 +25,7 @@ _IPA = str.maketrans({"W": "aʊ", "Y": "aɪ", "O": "ɔɪ", "e": "eɪ", "o": "oʊ
 _PREFIXES = {"be": "bɪ", "dis": "dɪs", "mis": "mɪs", "out": "Wt", "over": "ovɝ", "re": "ri", "un": "ʌn"}
 _SLIPS = {"dives": "dYvz", "jagged": "ʤægʌd", "t-shirt": "tiʃɝt", "t-shirts": "tiʃɝts"}
 """Common words that this edition of the dictionary has wrong."""
+_PART = re.compile(r"[\w']+")
 _VOICELESS = "ptkfθsʃʧ"
 _SIBILANTS = "szʃʒʧʤ"
 
@@ -61,11 +63,31 @@ def transcribe(words: Sequence[str]) -> list[list[str]]:
 
 def pronounce(word: str) -> list[str]:
     """American, and never a guess. Stress is not kept, so ʌ is told from ə only in a monosyllable."""
+    return list(map(_in_ipa, _listed_sounds(word)))
 
+
+def sound_out(names: Sequence[str]) -> list[str]:
+    """Give one pronunciation of any name or phrase. What the dictionary lacks is guessed from its letters."""
+    from .letter_sounds import guess
+
+    parts = [[name] if name.isalpha() or name in cmu_pronunciations() else _PART.findall(name) for name in names]
+    sounds = {word: next(iter(_listed_sounds(word)), "") for words in parts for word in words}
+    unlisted = [word for word, sound in sounds.items() if not sound]
+    sounds.update(zip(unlisted, guess(unlisted), strict=True))
+    return ["".join(map(sounds.__getitem__, words)) for words in parts]
+
+
+def guess_pronunciation(word: str) -> str:
+    """In IPA; empty for a word with letters that English cannot read."""
+    sound = sound_out([word])[0]
+    return _in_ipa(sound) if set(sound) <= set(_PHONEMES.values()) else ""
+
+
+def _listed_sounds(word: str) -> list[str]:
     def listed(word: str) -> list[str]:
         return cmu_pronunciations().get(word, [])
 
-    return list(map(_in_ipa, listed(word) or _inflected(word, listed)))
+    return listed(word) or _inflected(word, listed)
 
 
 def _in_ipa(sound: str) -> str:
