@@ -1,12 +1,14 @@
 """`paronyms build`: compile dictionaries."""
 
 import re
+import statistics
 import sys
 from pathlib import Path
 from typing import Any
 
 import click
 
+from ..lookup import Dictionary
 from ..lookup.locations import cache_folder, file_name
 
 _FORMATS = (
@@ -23,6 +25,11 @@ _FORMATS = (
     "wiktextract",
 )
 _LANGUAGE_CODE = re.compile(r"[a-zA-Z]{2,3}([-_][a-zA-Z0-9]{2,8})*")
+_LONG_NAME, _MOST_TO_HINT = 7, 100_000
+_SIMILAR_HINT = (
+    "Few of these names are within two letters of another, and long names are confused at three and more. "
+    "--similar 65 stores such pairs too, and `paronyms screen --all` lists them."
+)
 _ABOUT_A_LEXICON = ("format", "columns")
 
 
@@ -70,6 +77,12 @@ _ABOUT_A_LEXICON = ("format", "columns")
     metavar="N",
     type=float,
     help="Leave out rarer words: N is in the lexicon's own counts, or else Zipf (3 is once in a million words).",
+)
+@click.option(
+    "--similar",
+    metavar="SCORE",
+    type=float,
+    help="Also pair the names that score this much in `screen`, however many letters differ. 65 suits drug names.",
 )
 @click.option("--licence", "--license", metavar="TEXT", help="The licence of your files, which exports carry.")
 @click.option("--credit", metavar="TEXT", help="Who made your files.")
@@ -126,7 +139,8 @@ def _build_own(language: str, path: Path, options: dict[str, Any]) -> Path:
     from ..lexicons.user.recipe import Recipe, prepare_lexicon
 
     check_writable(path)
-    with collector_paused(), show_progress(language, STAGES + 1 + ("corpus" in options)) as progress:
+    stages = STAGES + 1 + ("corpus" in options) + ("similar" in options)
+    with collector_paused(), show_progress(language, stages) as progress:
         progress("reading the corpus and the lexicon" if "corpus" in options else "reading the lexicon")
         lexicon = prepare_lexicon(
             language,
@@ -136,4 +150,15 @@ def _build_own(language: str, path: Path, options: dict[str, Any]) -> Path:
             check_forms=lambda count: check_limit(count, MAX_FORMS, "word forms"),
         )
         compile_dictionary(lexicon, path, progress)
+    if "lexicon" in options and "similar" not in options and _lacks_pairs(path):
+        click.echo(_SIMILAR_HINT, err=True)
     return path
+
+
+def _lacks_pairs(path: Path) -> bool:
+    """Whether a dictionary's names are long, and too few of them have paronyms."""
+    dictionary = Dictionary.open(path)
+    counts = dictionary.metadata["counts"]
+    if counts["pairs"] >= counts["entries"] or counts["entries"] > _MOST_TO_HINT:
+        return False
+    return statistics.mean(map(len, dictionary.names())) >= _LONG_NAME

@@ -37,7 +37,7 @@ def command(
 
     Without -l or -d, the language is the one in which they are commonest.
     """
-    from ..lexicons.pronunciation import all_pronunciations
+    from ..screening import compare
 
     if len(words) != 2:
         raise click.UsageError('Give two words. Put one that has a space in quotes: paronyms compare "a ver" haber')
@@ -47,7 +47,7 @@ def command(
         dictionary = open_dictionary(language, dictionary_path)
     else:
         dictionary, others = Chooser().commonest(first, second)
-    comparison = dictionary.compare(first, second, all_pronunciations(dictionary.language))
+    comparison = compare(dictionary, first, second)
     if layout == "json":
         click.echo(json.dumps(comparison, ensure_ascii=False))
     else:
@@ -76,8 +76,19 @@ def _table(comparison: dict[str, Any], others: Sequence[Dictionary], width: int)
             yield from _across("rule", wrapped(comparison["advice"] or "", width - _LABEL_WIDTH))
         pairs = zip_longest(*(column[label] for column in columns), fillvalue="")
         yield from _across(label, [padded(first, room + GAP) + second for first, second in pairs])
+    if tall_man := comparison["tall_man"]:
+        pairs = zip_longest(*(wrapped(printable(name), room) for name in tall_man), fillvalue="")
+        yield from _across("tall man", [padded(first, room + GAP) + second for first, second in pairs])
+    yield from _across("likeness", wrapped(_likeness(comparison["scores"]), width - _LABEL_WIDTH))
     if summary := " ".join(filter(None, (*_in_common(comparison), also_known(others)))):
         yield from ("", *wrapped(summary, width))
+
+
+def _likeness(scores: dict[str, int | None] | None) -> str:
+    if not scores:
+        return ""
+    sound = "not compared" if scores["sound"] is None else scores["sound"]
+    return f"{scores['score']} of 100: look {scores['look']}, sound {sound}"
 
 
 def _across(label: str, lines: list[str]) -> Iterator[str]:
@@ -103,7 +114,7 @@ def _column(side: dict[str, Any], language: str, width: int) -> dict[str, list[s
         "used in": side["partners"],
         "followed by": side["governs"],
         "grammar": unknown or "; ".join(filter(None, (side["grammar"], "offensive" * side["offensive"]))),
-        "pronunciation": f"/{side['pronunciation']}/" if side["pronunciation"] else "",
+        "pronunciation": f"/{side['pronunciation']}/{' (a guess)' * side['guessed']}" if side["pronunciation"] else "",
         "morphs": side["split"] or "",
         "frequency": frequency_text(side["frequency"]) if side["known"] and " " not in typed else "",
     }
@@ -113,10 +124,15 @@ def _column(side: dict[str, Any], language: str, width: int) -> dict[str, list[s
 def _in_common(comparison: dict[str, Any]) -> Iterator[str]:
     """What the two share, in sentences."""
     kinds, shared = comparison["kinds"], comparison["shared"]
+    is_near = comparison["alike"] or comparison["edits"] in (1, 2)
     if comparison["common"]:
         yield f"Commonly confused ({comparison['rule']})." if comparison["rule"] else "Commonly confused."
-    elif not kinds and all(side["known"] for side in comparison["words"]):
-        yield "They are not paronyms."
+    elif comparison["alike"] and not any(map(kinds.__contains__, _UNITS)):
+        yield "They are alike enough to be confused."
+    elif not kinds and comparison["edits"] and all(side["known"] for side in comparison["words"]):
+        yield "The dictionary does not pair them." if is_near else "They are not paronyms in this dictionary."
+    if is_near and not any(map(kinds.__contains__, _UNITS)):
+        kinds = {"literal": comparison["edits"]}
     if apart := [f"{far} {_UNITS[kind]}{'s' * (far > 1)}" for kind, far in kinds.items() if far]:
         yield f"They differ in {' and '.join(apart).replace(' and ', ', ', len(apart) - 2)}."
     if comparison["sound"]:

@@ -6,6 +6,8 @@ from typing import Any
 
 import click
 
+from ..lookup.filters import KINDS
+from ..lookup.reach import unsearched
 from .answers import FAMILY_FORMATS, FORMATS
 from .choosing import Chooser
 from .lookup_table import Asked
@@ -44,6 +46,7 @@ def command(
             click.echo("Type one word a line, and Ctrl-D to end.", err=True)
         asked = read_words("-", encoding, named.language if named else None)
     write = (FAMILY_FORMATS if family else FORMATS)[layout]
+    told: set[str] = set()
     for number, word in enumerate(asked):
         if layout == "table" and number:
             click.echo()
@@ -54,3 +57,8 @@ def command(
             question = Asked(word, dictionary, filters, others)
         if text := write(question):
             click.echo(text)
+        if layout == "tsv" and not (family or filters["common"]):  # The other formats have a place for it.
+            near = filters["kinds"] or KINDS, filters["distance"], filters["any_grammar"]
+            if (notice := unsearched(question.dictionary, word, *near)) and notice not in told:
+                told.add(notice)
+                click.echo(notice, err=True)

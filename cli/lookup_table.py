@@ -9,6 +9,8 @@ from ..lexicons.names import language_name
 from ..lookup import Dictionary, Paronym, differences
 from ..lookup.company import SHOWN_OF_A_PARONYM
 from ..lookup.differences import with_stress
+from ..lookup.filters import KINDS
+from ..lookup.reach import WAY_OUT, for_unknown_word, unsearched
 from ..lookup.spelling import follow_case
 from .table import GAP, format_table, listed, padded, shortened, terminal_width, width_of, wrapped
 from .wording import also_known, bracketed, frequency_text, kinds_text, lit, printable
@@ -33,7 +35,7 @@ def paronym_table(asked: Asked) -> str:
     word, dictionary, filters = asked.word, asked.dictionary, asked.filters
     width, limit = terminal_width(), filters["limit"]
     answer = dictionary.answer(word, kinds=())
-    near = filters["kinds"], filters["distance"], filters["any_grammar"]
+    near = filters["kinds"], filters["distance"], filters["any_grammar"] or not answer["known"]
     found = dictionary.lookup(word, *near, common=True)
     if not filters["common"]:
         found += (it for it in dictionary.lookup(word, *near) if not it.common)
@@ -41,7 +43,7 @@ def paronym_table(asked: Asked) -> str:
     common, others = [it for it in decent[:limit] if it.common], [it for it in decent[:limit] if not it.common]
     if limit is None:
         # What a default lexicon has and no text does is seldom a word that anyone knows.
-        others = [it for it in others if it.frequency or not dictionary.edition][:OTHER_ROWS]
+        others = [it for it in others if it.frequency or not (dictionary.edition and answer["known"])][:OTHER_ROWS]
 
     lines = _heading(asked, answer, width)
     if common:
@@ -50,11 +52,18 @@ def paronym_table(asked: Asked) -> str:
     if others:
         lines += "", _other_lines(asked, answer["grammar"], others, "other paronym" if common else "paronym", width)
     notes = []
+    beyond = unsearched(dictionary, word, filters["kinds"] or KINDS, *near[1:])
+    beyond = beyond if answer["known"] else for_unknown_word(word) if any(map(str.isalpha, word)) else None
     if len(common) + len(others) < len(decent):
         notes.append(f"Showing {len(common) + len(others)} of {len(decent)}. Use --limit {len(decent)} to see all.")
     elif not found and answer["known"]:
         hint = "" if filters["any_grammar"] else " Try --any-grammar."
-        notes.append("No common confusions." if filters["common"] else "No paronyms." + hint)
+        none = "None was found." if beyond else "No paronyms." + hint
+        if not (beyond or dictionary.edition):
+            none += f" {WAY_OUT}"
+        notes.append("No common confusions." if filters["common"] else none)
+    if beyond and not filters["common"]:
+        notes.append(beyond)
     return "\n".join([*lines, *_notes(asked, notes, len(found) - len(decent), width)])
 
 

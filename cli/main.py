@@ -13,7 +13,20 @@ import click
 from ..checking.crashes import Crash, crashes_caught
 from ..lookup.errors import ParonymsError
 
-COMMANDS = ("build", "lookup", "compare", "screen", "stats", "verify", "export", "check", "model", "train", "serve", "lsp")
+COMMANDS = (
+    "build",
+    "lookup",
+    "compare",
+    "screen",
+    "stats",
+    "verify",
+    "export",
+    "check",
+    "model",
+    "train",
+    "serve",
+    "lsp",
+)
 _IS_WINDOWS = sys.platform == "win32"
 
 

@@ -10,7 +10,7 @@ import click
 
 from ..exports.cells import as_text
 from ..lexicons.names import language_name
-from ..lookup import Dictionary, ParonymsError
+from ..lookup import Dictionary
 from ..lookup.spelling import guess_language
 from .options import as_typed, dictionary_options, open_dictionary
 from .table import format_table, terminal_width, wrapped
@@ -55,8 +55,6 @@ def command(
 
     if all_pairs and names:
         raise click.UsageError("Give names or --all, not both.")
-    if not (all_pairs or names) and sys.stdin.isatty():
-        raise click.UsageError("Give a name to screen, or --all for the most similar pairs within a dictionary.")
     if limit is None and not min_score:
         limit = DEFAULT_PAIRS if all_pairs else DEFAULT_MATCHES
     is_named = all_pairs or language or dictionary_path is not None
@@ -80,9 +78,11 @@ def command(
 def _asked(names: tuple[str, ...], encoding: str | None, language: str | None) -> Iterable[str]:
     from ..files.textfile import read_words
 
-    asked = list(map(as_typed, names)) or list(filter(str.strip, read_words("-", encoding, language)))
+    asked = list(map(as_typed, names))
+    if not (asked or sys.stdin.isatty()):
+        asked = list(filter(str.strip, read_words("-", encoding, language)))
     if not asked:
-        raise ParonymsError("Give a name to screen, or --all for the most similar pairs within a dictionary.")
+        raise click.UsageError("Give a name to screen, or --all for the most similar pairs within a dictionary.")
     return asked
 
 
@@ -105,7 +105,7 @@ def _pair_lines(screen: "Screen", limit: int | None, min_score: int, layout: str
         shown = [([word, it["word"]], it) for word, it in pairs if not (is_offensive(word) or is_offensive(it["word"]))]
         yield from _table(["name", "like"], shown, "")
         notes = [f"These are the best {limit}. --limit or --min-score gives more."] * (len(pairs) == limit)
-        yield from _notes(notes, pairs and pairs[0][1], len(pairs) - len(shown), "")
+        yield from _notes(notes, [match for _, match in pairs], len(pairs) - len(shown), "")
 
 
 def _name_table(answer: dict[str, Any], dictionary: Dictionary) -> Iterator[str]:
@@ -116,7 +116,7 @@ def _name_table(answer: dict[str, Any], dictionary: Dictionary) -> Iterator[str]
     yield from wrapped(f"{click.style(printable(answer['word']), bold=True)}: {'; '.join(facts)}", terminal_width())
     shown = [([it["word"]], it) for it in matches if not dictionary.is_offensive(it["word"])]
     yield from ("", *_table(["like"], shown, _INDENT)) if shown else ()
-    yield from _notes([], matches and matches[0], len(matches) - len(shown), _INDENT)
+    yield from _notes([], matches, len(matches) - len(shown), _INDENT)
 
 
 def _table(titles: list[str], rows: list[tuple[list[str], _Row]], indent: str) -> list[str]:
@@ -125,13 +125,14 @@ def _table(titles: list[str], rows: list[tuple[list[str], _Row]], indent: str) -
     return [format_table([[*titles, *_SCORES], *cells], numbers, indent)] if cells else []
 
 
-def _notes(notes: list[str], best: _Row | list[Any], hidden: int, indent: str) -> list[str]:
-    if not isinstance(best, dict):
+def _notes(notes: list[str], matches: list[_Row], hidden: int, indent: str) -> list[str]:
+    if not matches:
         notes = ["Nothing was found within the limit and the score that were asked for."]
-    elif best["sound"] is None:
+    elif matches[0]["sound"] is None:
         notes = [*notes, "Sound was not compared: there are no rules of pronunciation for this language."]
     if hidden:
-        notes = [*notes, f"{hidden} with an offensive word {'is' if hidden == 1 else 'are'} hidden; --format tsv has all."]
+        count = "1 offensive match is" if hidden == 1 else f"{hidden} offensive matches are"
+        notes = [*notes, f"{count} hidden; --format json has all."]
     lines = [line for note in notes for line in wrapped(note, terminal_width() - len(indent))]
     return ["", *(click.style(indent + line, dim=True) for line in lines)] if lines else []
 

@@ -28,7 +28,9 @@ def bracketed(pieces: Sequence[tuple[str, bool]]) -> str:
 
 
 def kinds_text(kinds: Mapping[str, int]) -> str:
-    return ", ".join(kind if kind == "listed" else f"{kind} {distance}" for kind, distance in kinds.items())
+    return ", ".join(
+        kind if kind in ("listed", "similar") else f"{kind} {distance}" for kind, distance in kinds.items()
+    )
 
 
 def frequency_text(zipf: float) -> str:

@@ -13,7 +13,7 @@ from ..lexicons.languages import find_language
 from ..lexicons.partners import WordOrder
 from ..lookup.format import DICTIONARY, HAS_CONFUSIONS, IS_OFFENSIVE, KIND_FIELDS, kind_bits
 from ..lookup.morphs import Split
-from ..lookup.ranking import IN_A_PLAIN_LIST, WEIGHTS, WITHOUT_SOUNDS, Ranking
+from ..lookup.ranking import IN_A_PLAIN_LIST, WEIGHTS, WITH_SIMILAR, WITHOUT_SOUNDS, Ranking
 from ..lookup.tries import Trie
 from .annotations import MeaningTable, annotation_sections, offensive_forms
 from .arrays import Ids
@@ -31,6 +31,7 @@ from .morphemic import morphemic_pairs, split_entries, split_sections
 from .near_forms import near_form_pairs
 from .pronunciations import choose_sounds
 from .rivals import paired_entries
+from .similar import similar_sections
 from .sound import homophones, sound_pairs
 from .tries import trie_of, trie_sections
 from .usage import UsageWriter
@@ -61,6 +62,11 @@ def compile_dictionary(
     linker = Linker(table, excluded)
     offensive = offensive_forms(table, forms, [*lexicon.offensive, *(language.offensive() if language else ())])
 
+    if "similar" in lexicon.options:
+        progress("finding similar names")
+        weights |= WITH_SIMILAR
+    similar = similar_sections(table, forms, lexicon, excluded)
+
     progress("finding literal paronyms")
     linker.add_names("literal", literal_pairs(table.names, merged))
     near_forms = linker.near_form_links(near_form_pairs(table, forms, merged))
@@ -88,7 +94,7 @@ def compile_dictionary(
     progress("ranking and writing")
     meanings = MeaningTable()
     common = CommonTable(table, forms, lexicon, meanings, excluded)
-    is_bare = not (lexicon.added_pairs or common.forms or lexicon.capitals)
+    is_bare = not (lexicon.added_pairs or common.forms or lexicon.capitals or similar)
     plain = is_bare and all(entry == Entry.single(entry.stem) for entry in table.entries)
     weights |= IN_A_PLAIN_LIST if plain else {}
     usage = UsageWriter(table, forms, lexicon, merged, language.word_order if language else WordOrder(), mined)
@@ -131,6 +137,7 @@ def compile_dictionary(
         **usage.sections(),
         **trie_sections("homophones", same_sound),
         **trie_sections("listed", _pair_trie(added_forms(table, forms, lexicon.added_pairs))),
+        **similar,
         "excluded": excluded,
     }
     write_container(path, DICTIONARY, metadata, sections)

@@ -1,4 +1,4 @@
-"""The kind `similar`: names that score high in a screen, at any distance. They hold for all forms, as listed pairs do."""
+"""The kind `similar`: names that score high in a screen, at any distance. A pair holds for all their forms."""
 
 import numpy as np
 from numpy.typing import NDArray

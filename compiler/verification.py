@@ -54,7 +54,7 @@ class _Proofreader:
                 if len(places := np.flatnonzero(wrong)):
                     example = f"{self.names[sources[places[0]]]} -> {self.names[targets[places[0]]]}"
                     yield f"{table}: {fault}: {len(places):,}, such as {example}"
-        for table in filter(self.container.__contains__, ("homophones", "listed", "common")):
+        for table in filter(self.container.__contains__, ("homophones", "listed", "similar", "common")):
             pairs = {tuple(key.split("\t")[:2]) for key in map_trie(self.container, table)}
             if lone := [pair for pair in pairs if pair[::-1] not in pairs]:
                 yield f"{table}: missing inverse pairs: {len(lone):,}, such as {' -> '.join(min(lone))}"

@@ -6,12 +6,12 @@ from contextlib import closing
 from pathlib import Path
 
 from ..lexicons.languages import find_language
-from ..lookup.filters import KINDS
 from ..lookup.spelling import merge_letters
 from .arrays import Numbering
 from .credits import licence_text
 from .job import Job
 
+_KIND_COLUMNS = ("literal", "sound", "morphemic", "listed")
 # The file is a draft until it is renamed, so it needs no journal. Labels have a table of their own, since more
 # columns in `paronyms` would break a reader that unpacks `SELECT *`.
 _SCHEMA = f"""
@@ -22,7 +22,7 @@ CREATE TABLE paronyms (
     paronym TEXT NOT NULL,
     key TEXT NOT NULL,
     rank INTEGER NOT NULL,
-    {" ".join(f"{kind} INTEGER," for kind in KINDS)}
+    {" ".join(f"{kind} INTEGER," for kind in _KIND_COLUMNS)}
     grammar TEXT NOT NULL,
     frequency REAL NOT NULL
 );
@@ -36,6 +36,7 @@ CREATE TABLE labels (
     meaning_id INTEGER REFERENCES meanings,
     PRIMARY KEY (word, rank)
 ) WITHOUT ROWID;
+CREATE TABLE similar (word TEXT NOT NULL, rank INTEGER NOT NULL, PRIMARY KEY (word, rank)) WITHOUT ROWID;
 CREATE VIEW explained AS
     SELECT paronyms.*, ifnull(common, 0) AS common, ifnull(offensive, 0) AS offensive, meaning
     FROM paronyms LEFT JOIN labels USING (word, rank) LEFT JOIN meanings ON meaning_id = meanings.id;
@@ -72,9 +73,11 @@ def _insert_pairs(job: Job, database: sqlite3.Connection) -> None:
         word, key = job.dictionary.written(stored), merge_letters(stored, language.merged_letters if language else {})
         pairs, labels = [], []
         for rank, it in enumerate(paronyms, 1):
-            pairs.append((word, it.word, key, rank, *map(it.kinds.get, KINDS), it.grammar, it.frequency))
+            pairs.append((word, it.word, key, rank, *map(it.kinds.get, _KIND_COLUMNS), it.grammar, it.frequency))
+            if "similar" in it.kinds:
+                database.execute("INSERT INTO similar VALUES (?, ?)", (word, rank))
             if it.common or it.offensive or it.meaning:
                 labels.append((word, rank, it.common, it.offensive, meanings[it.meaning] if it.meaning else None))
-        database.executemany(f"INSERT INTO paronyms VALUES (?, ?, ?, ?, {'?, ' * len(KINDS)}?, ?)", pairs)
+        database.executemany(f"INSERT INTO paronyms VALUES (?, ?, ?, ?, {'?, ' * len(_KIND_COLUMNS)}?, ?)", pairs)
         database.executemany("INSERT INTO labels VALUES (?, ?, ?, ?, ?)", labels)
     database.executemany("INSERT INTO meanings VALUES (?, ?)", enumerate(meanings))

@@ -133,7 +133,8 @@ class _Neighbourhood:
 
 def _is_slip(paronym: Paronym) -> bool:
     """Nobody writes *statehood* for *state*: without context, only a slip of one letter or a homophone is likely."""
-    return paronym.kinds.get("literal") == 1 or paronym.kinds.get("sound") == 0 or "listed" in paronym.kinds
+    kinds = paronym.kinds
+    return kinds.get("literal") == 1 or kinds.get("sound") == 0 or "listed" in kinds or "similar" in kinds
 
 
 def _rare_ceiling(counts: Mapping[float, int]) -> float:

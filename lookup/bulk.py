@@ -51,8 +51,9 @@ class Steps:
 
     @staticmethod
     def suffice_for(dictionary: Dictionary) -> bool:
-        """Whether these are all the steps. A spelling checker's lexicon has more."""
-        return not dictionary._words._container.metadata.get("for_spelling")
+        """Whether these are all the steps. A spelling checker's lexicon has more, and so do similar pairs."""
+        container = dictionary._words._container
+        return not (container.metadata.get("for_spelling") or "similar" in container)
 
     def followed_tags(self) -> list[bool]:
         """Say of each tag whether its edges are followed."""

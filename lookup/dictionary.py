@@ -15,6 +15,7 @@ from .format import DICTIONARY, OFFENSIVE, STEPS_PER_ZIPF, TAG_BITS, TAG_MASK
 from .locations import find_dictionary
 from .morphs import Split
 from .parallels import Places
+from .reach import unsearched
 from .results import Confusion, Paronym, Reading
 from .search import Search
 from .shapes import Ending
@@ -31,9 +32,9 @@ _PUBLIC_METADATA = ("language", "sources", "options", "counts")
 class Dictionary:
     """A memory-mapped dictionary of paronyms. One object serves any number of threads.
 
-    Words are taken as people type them. `kinds` chooses among literal, sound, morphemic and listed; `distance` is the
-    greatest distance, each kind in its own unit; `any_grammar` adds other classes and function words; `common` gives
-    only the words that people commonly confuse with it, whatever their grammar.
+    Words are taken as people type them. `kinds` chooses among literal, sound, morphemic, listed and similar;
+    `distance` is the greatest distance, each kind in its own unit; `any_grammar` adds other classes and function words;
+    `common` gives only the words that people commonly confuse with it, whatever their grammar.
     """
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
@@ -152,6 +153,7 @@ class Dictionary:
         wanted, places = make_filter(kinds, distance), self._describer.places(stored, record)
         hits = self._search.hits(stored, record, wanted, any_grammar, common)[: _checked(limit)]
         grammar, split, _, _ = self._describer.about(places)
+        notice = None if common else unsearched(self, word, wanted.kinds, distance, any_grammar)
         return {
             "word": word,
             "language": self.language,
@@ -161,6 +163,7 @@ class Dictionary:
             "meaning": self._annotations.gloss(self._describer.meaning(stored, record, places)),
             "partners": phrases(self.company.own_usage(stored, places)),
             "paronyms": self._describer.explained(hits, word, stored, record, wanted),
+            **({"notice": notice} if notice else {}),
         }
 
     def compare(self, first: str, second: str, pronounce: "Pronounce | None" = None) -> dict[str, Any]:
@@ -174,8 +177,10 @@ class Dictionary:
 
         What a checker must never suggest is left out: obscenities, slurs and phrases that are never right.
         """
-        wanted = filter_by_kind(tuple(limits.items()))
         stored, record = self._find(word)
+        if record is None and limits.get("literal", 0) > 1:  # Two letters from an unknown word take milliseconds.
+            limits = {**limits, "literal": 1}
+        wanted = filter_by_kind(tuple(limits.items()))
         wrong = [form for form, link in self._search.common.of(stored, record).items() if link.is_wrong]
         return {
             form: wanted.distances[tag]

@@ -1,7 +1,7 @@
 """Making up for a spelling checker's lexicon, which has little grammar and many obscure words.
 
-It takes *das* for a form of *da*, so everyday words one letter away are added whatever their slots. A word in
-common use loses the paronyms that few readers know.
+It takes *das* for a form of *da*, so everyday words one letter away are added whatever their slots, as are
+those with ß for ss. A word in common use loses the paronyms that few readers know.
 """
 
 from .filters import Filter
@@ -14,6 +14,7 @@ from .ranking import trait_bits
 from .words import Words
 
 _ONE_LETTER, _TWO_LETTERS = kind_bits("literal", 1), kind_bits("literal", 2)
+_RESPELT_BONUS = 10 * STEPS_PER_ZIPF
 _FAMILIAR, _EVERYDAY = 2 * STEPS_PER_ZIPF, 3 * STEPS_PER_ZIPF
 
 
@@ -30,7 +31,15 @@ def familiar(words: Words, neighbours: Neighbours, word: str, record: int, found
         other = words.record(form) or 0
         if form not in found and other >> FREQUENCY_SHIFT >= _EVERYDAY and classes & _untagged_classes(words, other):
             add(found, form, _ONE_LETTER | trait_bits(word, form), record=other)
+    add_respelt(neighbours, word, found, wanted)
     return found
+
+
+def add_respelt(neighbours: Neighbours, word: str, found: Found, wanted: Filter) -> None:
+    """Add *Maße* for *Masse*. Two letters differ, but people write one for the other, so it ranks high."""
+    for form in neighbours.respelt(word) if wanted.accepts[_TWO_LETTERS] else ():
+        tag, places, _, record = found.get(form, (_TWO_LETTERS | trait_bits(word, form), (), 0, 0))
+        found[form] = tag, places, _RESPELT_BONUS, record
 
 
 def _untagged_classes(words: Words, record: int) -> set[str]:

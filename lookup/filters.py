@@ -25,7 +25,7 @@ class Filter:
                 raise QueryError(f"There is no kind {kind!r}. The kinds are {', '.join(KINDS)}.")
             if distance < 0:
                 raise QueryError(f"A distance cannot be {distance}. Give 0 or more.")
-        self._limits = limits
+        self._limits, self.kinds = limits, tuple(limits)
         self.only_one_letter = limits == {"literal": 1}
         self.widest_literal_field = limits.get("literal", -1) + 1 if "sound" not in limits else TAG_MASK
         """Two forms whose letters differ more are of no use, unless they may sound the same."""

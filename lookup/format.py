@@ -13,14 +13,20 @@ SUFFIX = ".paronyms"
 
 TAG_BITS = 11
 TAG_MASK = (1 << TAG_BITS) - 1
-KIND_FIELDS = {"literal": (0, 0b11), "sound": (2, 0b11), "morphemic": (4, 0b111), "listed": (TAG_BITS, 0b1)}
+KIND_FIELDS = {
+    "literal": (0, 0b11),
+    "sound": (2, 0b11),
+    "morphemic": (4, 0b111),
+    "listed": (TAG_BITS, 0b1),
+    "similar": (TAG_BITS + 4, 0b1),
+}
 """The shift and mask of each kind in a tag. A field holds the distance plus one, or zero for no such pair.
 
-Listed pairs are stored apart, so their field lies past the bits of an edge.
+Listed and similar pairs are stored apart, so their fields lie past the bits of an edge.
 """
 TRAITS_SHIFT = 7
 TRAITS_MASK = 0b1111 << TRAITS_SHIFT
-MAX_DISTANCES = {"literal": 2, "sound": 1, "morphemic": 4, "listed": 0}
+MAX_DISTANCES = {"literal": 2, "sound": 1, "morphemic": 4, "listed": 0, "similar": 0}
 
 COMMON, BY_RULE, OFFENSIVE = (1 << TAG_BITS + place for place in (1, 2, 3))
 """What a search adds to a tag: people confuse the pair; only a rule says so; the paronym is obscene or a slur."""

@@ -4,7 +4,9 @@ Millions of forms have too many neighbours to store, so edits are tried. The fil
 given neighbours, which spares most of the tries.
 """
 
+import re
 from functools import partial
+from os.path import commonprefix
 
 from .container import Container
 from .memo import Memo
@@ -15,6 +17,13 @@ MOST_LETTERS = 31
 """The commonest letters have a code of their own, and the rest share the next. 0 is the edge of a word."""
 CODES = MOST_LETTERS + 2
 _MOST_MASKS = 1 << 16
+_LONG_WORD = 7
+_LIGATURES = {"ß": "ss", "œ": "oe", "æ": "ae"}
+
+
+def reach_of(unknown: str) -> int:
+    """Say how many letters away a string outside the lexicon is searched. Two from a short one is no likeness."""
+    return 2 if len(unknown) >= _LONG_WORD else 1
 
 
 def letter_codes(alphabet: str) -> dict[str, int]:
@@ -32,6 +41,8 @@ class Neighbours:
         self._spelt = {letter: self._page.encode(letter) for letter in self._alphabet}
         self._letters_in_byte = [Memo(partial(self._letters_of, shift)) for shift in (0, 8, 16, 24)]
         self._letters = Memo(self._letters_in_mask)
+        own = [pair for pair in _LIGATURES.items() if pair[0] in self._alphabet]
+        self._respellings = [*own, *(pair[::-1] for pair in own)]
 
     def of(self, word: str) -> dict[str, int]:
         """As the lexicon spells them, and perhaps with the word itself. Each has its record, or else 0."""
@@ -47,6 +58,36 @@ class Neighbours:
             else:
                 found |= {it: record if it == form else 0 for it in words.spellings(words.readings(form, record))}
         return found
+
+    def respelt(self, word: str) -> list[str]:
+        """List the forms that have a ligature for two of the word's letters, or the reverse: *Maße* for *Masse*."""
+        if not self._respellings:
+            return []
+        places = ((found, new) for old, new in self._respellings for found in re.finditer(old, word))
+        tries = (word[: found.start()] + new + word[found.end() :] for found, new in places)
+        return [form for form in tries if self._words.record(form) is not None]
+
+    def of_unknown(self, word: str) -> list[str]:
+        """List the forms within two edits of a long string.
+
+        The second edit is tried only after the first, and as far as what stands before it begins some form.
+        """
+        if reach_of(word) < 2:
+            return []
+        words, encode = self._words, self._page.encode
+        key, trie, letters = merge_letters(word, words.merged), words.forms.binary, list(self._spelt.values())
+        spelt: set[bytes] = set()
+        for once in edits(key, self._alphabet):
+            for place in range(len(commonprefix([key, once])) + (len(once) >= len(key)), len(once) + 1):
+                head = encode(once[:place])
+                if next(trie.iterkeys(head), None) is None:
+                    break
+                tail, rest = encode(once[place:]), encode(once[place + 1 :])
+                swapped = encode(once[place : place + 2][::-1] + once[place + 2 :])
+                tries = [head + letter + end for end in (tail, rest) for letter in letters]
+                spelt.update(filter(trie.__contains__, (*tries, head + rest, head + swapped)))
+        forms = map(self._page.decode, sorted(spelt))
+        return [it for form in forms for it in words.spellings(words.readings(form, words.record(form) or 0))]
 
     def _likely_edits(self, word: str) -> list[bytes]:
         """In the trie's own bytes. Those of one place are made as the lines of a text, which is quickest."""

@@ -40,6 +40,9 @@ WITHOUT_SOUNDS: dict[str, Any] = {"literal": [0, 135, 25], "rare below": 65}
 IN_A_PLAIN_LIST = dict.fromkeys(("commoner", "same initial", "contained", "told apart"), 0)
 """A plain list is answered in the order of its edges, which knows only a pair's tag and a paronym's frequency."""
 
+WITH_SIMILAR: dict[str, Any] = {"similar": [-200], "similarity": 5}
+"""For a file that has similar pairs: a weight for the kind, and one for each point of a pair's score."""
+
 OFFENSIVE_SCORE = -2000
 """Below every other."""
 _ORDINARY = _MOST_DOUBT = 3 * STEPS_PER_ZIPF
@@ -89,6 +92,7 @@ class Ranking:
         self._telling_start, self._telling_end = (tuple(weights.get(f"telling {it}", ())) for it in ("starts", "ends"))
         self._told_apart: int = weights.get("told apart", 0)
         self.same_grammar: int = weights["same grammar"]
+        self.similarity: int = weights.get("similarity", 0)
         self.repeat: int = weights.get("repeat", 0)
         """For a paronym's second form, where the word fills several slots."""
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from .common import CommonPairs, Links
 from .container import Container
 from .edges import open_chosen_rows
-from .familiar import familiar
+from .familiar import add_respelt, familiar
 from .filters import Filter
 from .format import (
     BY_RULE,
@@ -35,6 +35,7 @@ A bare tuple, because a lookup makes dozens.
 _Readings = list[tuple[int, Ending]]
 
 _ONE_LETTER, _SAME_SOUND, _LISTED = kind_bits("literal", 1), kind_bits("sound", 0), kind_bits("listed", 0)
+_TWO_LETTERS, _SIMILAR = kind_bits("literal", 2), kind_bits("similar", 0)
 _PHRASE_FREQUENCY = 3 * STEPS_PER_ZIPF
 """No list counts phrases, but one that a set has is not rare."""
 
@@ -50,6 +51,7 @@ class Search:
         self._other_class_rows = open_chosen_rows(container, "other_class")
         self._listed = map_trie(container, "listed")
         self._has_listed = len(self._listed) > 0
+        self._similar = map_trie(container, "similar") if "similar" in container else None
         self._names_are_all: bool = container.metadata["forms_are_names"] and not words.merged
         self._excluded = container.section("excluded", "Q")
         self._group_lemmas = Memo(self._lemmas_of_group)
@@ -67,16 +69,19 @@ class Search:
             found = familiar(words, self._neighbours, word, record, found, wanted)
         if links and not (any_grammar or common):
             links = {form: link for form, link in links.items() if form in found or self._may_add(link, wanted)}
-        if any_grammar or self._has_listed or links:
+        if any_grammar or self._has_listed or links or self._similar:
             readings = [] if record is None else words.readings(word, record)
             group = group if readings else ()
             if any_grammar and word:
                 self._add_by_name(found, readings, wanted)
                 if not (readings and self._names_are_all):
                     self._add_by_form(found, word, readings, wanted)
+                add_respelt(self._neighbours, word, found, wanted)
             if self._has_listed and wanted.accepts[_LISTED]:
                 for form in self._paired(self._listed, readings):
                     add(found, form, _LISTED)
+            if self._similar and wanted.accepts[_SIMILAR]:
+                self._add_similar(found, self._paired(self._similar, readings))
             if links:
                 self._add_common(found, links, readings, wanted, any_grammar or common)
         if common:
@@ -147,6 +152,12 @@ class Search:
             if tag:
                 found[form] = tag | flags, places, bonus, record
 
+    def _add_similar(self, found: Found, rows: list[str]) -> None:
+        """A row has a form and the pair's score."""
+        for form, score in (row.split("\t") for row in rows):
+            tag, places, bonus, record = found.get(form, (0, (), 0, 0))
+            found[form] = tag | _SIMILAR, places, bonus + self._ranking.similarity * int(score), record
+
     def _add_by_name(self, found: Found, readings: _Readings, wanted: Filter) -> None:
         """Where the word names entries, the names of all their paronyms."""
         words, accepts = self._words, wanted.accepts
@@ -159,9 +170,11 @@ class Search:
                     add(found, words.cached_name(target), tag, record=record)
 
     def _add_by_form(self, found: Found, word: str, readings: _Readings, wanted: Filter) -> None:
-        """Any forms that are one letter away or sound the same."""
+        """Any forms that are one letter away or sound the same. An unknown word has no edges, so it goes further."""
         near = self._neighbours.of(word) if wanted.accepts[_ONE_LETTER] else {}
         tags = dict.fromkeys(near, _ONE_LETTER)
+        if not readings and wanted.accepts[_TWO_LETTERS]:
+            tags = dict.fromkeys(self._neighbours.of_unknown(word), _TWO_LETTERS) | tags
         for form in self._paired(self._homophones, readings):
             tags[form] = tags.get(form, 0) | _SAME_SOUND
         forms = [form for form, tag in tags.items() if wanted.accepts[tag]]

@@ -77,8 +77,8 @@ class Survey:
         words, search = self._words, self._search
         if words._container.metadata["forms_are_names"]:  # Then edges hold the homophones.
             yield from (hit[1] for hit in search.hits(form, words.record(form), make_filter("sound", 0), False))
-        for pairs in filter(None, (search._homophones, search._listed)):
-            yield from (key[len(form) + 1 :] for key in pairs.keys(form + "\t"))
+        for pairs in filter(None, (search._homophones, search._listed, search._similar)):
+            yield from (key.split("\t")[1] for key in pairs.keys(form + "\t"))
 
     def lemmas_of_names(self) -> Iterator[int]:
         """Give the number of a lemma for each of the dictionary's names, in their order."""

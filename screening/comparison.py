@@ -13,7 +13,7 @@ from .screen import as_match, checked_name
 from .sounds import pronunciation_of, sounds_of
 from .tall_man import tall_man
 
-ALIKE = 60
+ALIKE = 50
 """From this score on, two words are called alike, and get tall-man lettering."""
 
 

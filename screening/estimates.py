@@ -17,11 +17,13 @@ from .phonemes import SOUND_CLASSES
 
 Estimates = NDArray[np.float32]
 
-WEIGHTS = {"edits": 30, "rare letters": 14, "length": 16, "first letters": 12, "last letters": 8, "sounds": 20}
-WEIGHTS_WITHOUT_SOUNDS = {"edits": 42, "rare letters": 22, "length": 14, "first letters": 14, "last letters": 8}
+WEIGHTS = {"edits": 22, "rare letters": 15, "length": 24, "first letters": 11, "last letters": 6, "sounds": 20}
+WEIGHTS_WITHOUT_SOUNDS = {"edits": 34, "rare letters": 22, "length": 20, "first letters": 14, "last letters": 7}
 MARGIN = 10
 """A score seldom passes its estimate by more."""
 _END = 3
+_DOUBT_OF_A_HOMOPHONE = 0.35
+"""Names whose sounds are all near may be homophones, which score far above their letters."""
 
 
 class Sketches:
@@ -38,12 +40,18 @@ class Sketches:
         """Give a row for each of these names, with a column for each of the others."""
         weights = WEIGHTS_WITHOUT_SOUNDS if self._sounds is None else WEIGHTS
         total = np.zeros((len(self._lengths[rows]), len(others._lengths[columns])), np.float32)
+        homophones = np.zeros(0, np.intp)
         for name, shares in self.measures(rows, others, columns, workers):
+            if name == "sounds":
+                homophones = np.flatnonzero(shares == 1)
             shares *= weights[name]
             total += shares
+        total.flat[homophones] = 100 - (100 - total.flat[homophones]) * _DOUBT_OF_A_HOMOPHONE
         return total
 
-    def measures(self, rows: slice, others: "Sketches", columns: slice, workers: int) -> Iterator[tuple[str, Estimates]]:
+    def measures(
+        self, rows: slice, others: "Sketches", columns: slice, workers: int
+    ) -> Iterator[tuple[str, Estimates]]:
         for name, ours, theirs, measure in (
             ("edits", self._names, others._names, Levenshtein.normalized_similarity),
             ("rare letters", self._bags, others._bags, LCSseq.normalized_similarity),

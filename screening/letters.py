@@ -1,7 +1,6 @@
 """How alike two letters look, and how much a letter stands out."""
 
 import unicodedata
-from itertools import product
 
 from .alignment import TABLE_SIZE
 
@@ -23,7 +22,7 @@ def letter_likeness() -> dict[tuple[str, str], int]:
     for letter in filter(str.islower, map(chr, range(TABLE_SIZE))):
         accented.setdefault(unicodedata.normalize("NFD", letter)[0], []).append(letter)
     for letters in accented.values():
-        likeness |= {(one, other): _OTHER_ACCENT for one, other in product(letters, repeat=2)}
+        likeness |= dict.fromkeys(((one, other) for one in letters for other in letters), _OTHER_ACCENT)
     return {pair: score for pair, score in likeness.items() if pair[0] != pair[1]}
 
 

@@ -2,7 +2,7 @@
 
 As in Kondrak and Dorr's "Identification of Confusable Drug Names" (2004), several measures are averaged, each from 0
 to 1. Their BI-SIM and ALINE weigh most. The others say what readers and hearers keep of a name: its two ends, its
-length and its rare letters. `benchmarks/screening.py --fit` gives the weights.
+length and its rare letters. The weights are near those of `benchmarks/screening.py --fit`.
 """
 
 from collections.abc import Callable, Sequence
@@ -25,6 +25,8 @@ LOOK_WEIGHTS = {"bigrams": 20, "edits": 12, "rare letters": 13, "length": 7, "fi
 SOUND_WEIGHTS = {"phonemes": 17, "first sounds": 7, "last sounds": 6, "syllables": 5}
 END = 3
 """How many letters or phonemes make a name's start, and its end."""
+_USUAL_SHARE, _HOMOPHONE_SHARE, _NEARLY_THE_SAME = 0.35, 0.8, 93
+"""The sound's share of the score. It grows for names that sound nearly the same, however they are spelt."""
 _BATCH = 8192
 
 
@@ -68,8 +70,8 @@ class Scorer:
             sound[batch] = _mean(measures, SOUND_WEIGHTS) if self._sounds else 0
         if not self._sounds:
             return Scores(look, look, None)
-        weights = [sum(it.values()) for it in (LOOK_WEIGHTS, SOUND_WEIGHTS)]
-        return Scores(np.average([look, sound], axis=0, weights=weights), look, sound)
+        of_sound = np.interp(sound, (_NEARLY_THE_SAME, 100), (_USUAL_SHARE, _HOMOPHONE_SHARE))
+        return Scores(look + (sound - look) * np.where(sound > look, of_sound, _USUAL_SHARE), look, sound)
 
     def measures(self, first: Numbers, second: Numbers) -> dict[str, Shares]:
         sound = _sound_measures(self._sounds, first, second) if self._sounds else {}
@@ -84,8 +86,8 @@ class Scorer:
             return np.asarray(cpdist(strings[first].tolist(), strings[second].tolist(), scorer=measure, dtype=float))
 
         def shared_run(ends: Columns) -> Shares:
-            same = (ends[:, first] == ends[:, second]) & (ends[:, first] != 0)
-            run: Shares = np.logical_and.accumulate(same).sum(axis=0) / np.minimum(longest, END)
+            alike = _letters()(ends[:, first], ends[:, second]) / LETTER_WORTH
+            run: Shares = alike.cumprod(axis=0).sum(axis=0) / np.minimum(longest, END)
             return run
 
         return {

@@ -1,6 +1,6 @@
 """The most similar pairs within one list of names."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -19,8 +19,6 @@ _ALWAYS_SCORED = 200_000
 """A list with no more pairs needs no estimate."""
 _LEAST_SHORTLIST, _SHORTLIST_FACTOR = 10_000, 10
 _SCORED_AT_ONCE = 1 << 17
-
-Allowed = Callable[[Numbers, Numbers], NDArray[np.bool_]]
 
 
 class Pairs(NamedTuple):
@@ -44,9 +42,17 @@ def check_size(count: int) -> None:
 
 
 def similar_pairs(
-    names: Sequence[str], sounds: Sequence[str] | None, least: float, limit: int | None, allowed: Allowed
+    names: Sequence[str],
+    sounds: Sequence[str] | None,
+    lemmas: NDArray[np.int64],
+    excluded: NDArray[np.int64],
+    least: float,
+    limit: int | None = None,
 ) -> Pairs:
-    """Find the allowed pairs whose rounded score is at least `least`, best first."""
+    """Find the pairs whose rounded score is at least `least`, best first.
+
+    Two names of one lemma are no pair. Nor are those of `excluded`, which has two lemmas in each number.
+    """
     found = Pairs(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
     if len(names) < 2 or limit == 0:
         return found
@@ -55,7 +61,8 @@ def similar_pairs(
     for rows in _blocks(len(names)):
         estimates = sketches.estimate(rows, sketches, slice(rows.start, None), cores())
         row, column = np.divmod(np.flatnonzero(estimates >= (0 if is_short else floor - MARGIN)), estimates.shape[1])
-        kept = np.flatnonzero((row < column) & allowed(row + rows.start, column + rows.start))
+        ours, theirs = lemmas[row + rows.start], lemmas[column + rows.start]
+        kept = np.flatnonzero((row < column) & (ours != theirs) & ~np.isin(ours << 32 | theirs, excluded))
         if limit and not is_short:
             kept = kept[highest(estimates[row[kept], column[kept]], max(_LEAST_SHORTLIST, _SHORTLIST_FACTOR * limit))]
         for batch in np.split(kept, range(_SCORED_AT_ONCE, len(kept), _SCORED_AT_ONCE)):

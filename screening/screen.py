@@ -8,14 +8,13 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..lookup import Dictionary, normalize
 from ..lookup.filters import QueryError
 from ..lookup.spelling import MAX_WORD_LENGTH
 from ..lookup.survey import Survey
 from .estimates import MARGIN, Sketches
-from .measures import Numbers, Scorer, Scores
+from .measures import Scorer, Scores
 from .pairs import check_size, highest, similar_pairs
 from .sounds import pronunciation_of, sounds_of
 
@@ -85,7 +84,9 @@ class Screen:
         _check(limit, min_score)
         names, written = self._names, self.dictionary.written
         check_size(len(names))
-        first, second, _ = similar_pairs(names, self._sounds, min_score, limit, self._are_distinct)
+        survey = Survey(self.dictionary)
+        lemmas, excluded = np.fromiter(survey.lemmas_of_names(), np.int64), np.array(survey.excluded_lemmas(), np.int64)
+        first, second, _ = similar_pairs(names, self._sounds, lemmas, excluded, min_score, limit)
         if not len(first):
             return []
         scores = Scorer(names, self._sounds).scores(first, second)
@@ -103,21 +104,6 @@ class Screen:
     @cached_property
     def _sketches(self) -> Sketches:
         return Sketches(self._names, self._sounds)
-
-    @cached_property
-    def _lemmas(self) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
-        survey = Survey(self.dictionary)
-        return np.fromiter(survey.lemmas_of_names(), np.int64), np.array(survey.excluded_lemmas(), np.int64)
-
-    def _are_distinct(self, first: Numbers, second: Numbers) -> NDArray[np.bool_]:
-        lemmas, excluded = self._lemmas
-        return are_distinct(lemmas[first], lemmas[second], excluded)
-
-
-def are_distinct(first: NDArray[np.int64], second: NDArray[np.int64], excluded: NDArray[np.int64]) -> NDArray[np.bool_]:
-    """Say of pairs of lemmas whether they may be paronyms."""
-    allowed: NDArray[np.bool_] = (first != second) & ~np.isin(first << 32 | second, excluded)
-    return allowed
 
 
 def as_match(word: str, scores: Scores, place: int) -> Match:

@@ -12,12 +12,13 @@ from fastapi import FastAPI, Request, Response
 from pydantic import BaseModel
 from pydantic_core import to_json
 
+from .. import screening
 from . import schemas
 from .answers import Answers
 from .catalog import AUTO, Catalog
 from .checker_pool import Checkers
 from .checking import Found, Job, Outcome
-from .entry import comparison, entry
+from .entry import entry
 from .names import display_name
 from .parsing import departure, form_fields, limit_text, read_body, validated
 from .respelling import meant_word
@@ -30,7 +31,7 @@ _WORDS_TO_TELL_A_LANGUAGE = 100
 def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
     answers = Answers()
 
-    @app.get("/v1/paronyms", **_described(schemas.Answer, query=schemas.Lookup))
+    @app.get("/v1/paronyms", **described(schemas.Answer, query=schemas.Lookup))
     async def look_up(request: Request) -> Response:
         """A word's paronyms. Without `lang`, a word that English knows is English; another goes where it is known."""
         asked = validated(schemas.Lookup, form_fields(request.scope["query_string"]))
@@ -38,7 +39,7 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         answer = answers.get(catalog.dictionaries[language], asked.word, asked)
         return Response(answer, media_type=_JSON, headers={"Content-Language": language})
 
-    @app.post("/v1/paronyms", **_described(schemas.BatchAnswer, body=schemas.Batch))
+    @app.post("/v1/paronyms", **described(schemas.BatchAnswer, body=schemas.Batch))
     async def look_up_many(request: Request) -> Response:
         """The paronyms of several words, with the same filters for all."""
         batch = validated(schemas.Batch, await read_body(request))
@@ -52,7 +53,7 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
             await asyncio.sleep(0)  # Lets other requests in.
         return Response(b'{"results":[%b]}' % b",".join(results), media_type=_JSON)
 
-    @app.get("/v1/entry", **_described(schemas.Entry, query=schemas.EntryQuery))
+    @app.get("/v1/entry", **described(schemas.Entry, query=schemas.EntryQuery))
     async def word_entry(request: Request) -> Response:
         """A word as the page shows it. Without `lang`, it is taken in the language where it is commonest."""
         asked = validated(schemas.EntryQuery, form_fields(request.scope["query_string"]))
@@ -65,18 +66,18 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         answer["meant"] = None if answer["known"] else await asyncio.to_thread(meant_word, asked.word, sources)
         return Response(to_json(answer), media_type=_JSON, headers={"Content-Language": language})
 
-    @app.get("/v1/compare", **_described(schemas.Comparison, query=schemas.Pair))
+    @app.get("/v1/compare", **described(schemas.Comparison, query=schemas.Pair))
     async def compare(request: Request) -> Response:
         """Two words side by side. The language is chosen as for a lookup."""
         asked = validated(schemas.Pair, form_fields(request.scope["query_string"]))
         language = catalog.resolve(asked.lang, [asked.first, asked.second])
         # The first comparison in a language loads its pronunciations.
         answer = await asyncio.to_thread(
-            comparison, asked.first, asked.second, catalog.dictionaries[language].current()
+            screening.compare, catalog.dictionaries[language].current(), asked.first, asked.second
         )
         return Response(to_json(answer), media_type=_JSON, headers={"Content-Language": language})
 
-    @app.post("/v1/check", **_described(schemas.Report, body=schemas.Check))
+    @app.post("/v1/check", **described(schemas.Report, body=schemas.Check))
     async def check(request: Request) -> Response:
         """The paronyms that a text has in place of the intended words. Without `lang`, each paragraph has its own."""
         asked = validated(schemas.Check, await read_body(request))
@@ -86,12 +87,12 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         outcome = await checkers.run(job, partial(departure, request))
         return Response(to_json(_report(outcome, asked.details)), media_type=_JSON)
 
-    @app.get("/v1/limits", **_described(schemas.Limits))
+    @app.get("/v1/limits", **described(schemas.Limits))
     async def limits() -> dict[str, Any]:
         """How much may be checked at once."""
         return {"text_length": MAX_TEXT_LENGTH}
 
-    @app.get("/v1/dictionaries", **_described(schemas.Dictionaries))
+    @app.get("/v1/dictionaries", **described(schemas.Dictionaries))
     async def dictionaries() -> dict[str, Any]:
         """The dictionaries that are served, with their sources and licences."""
         return {
@@ -118,7 +119,7 @@ def _report(outcome: Outcome, with_details: bool) -> dict[str, Any]:
     }
 
 
-def _described(
+def described(
     answer: type[BaseModel], query: type[BaseModel] | None = None, body: type[BaseModel] | None = None
 ) -> dict[str, Any]:
     """The arguments that put a route into /openapi.json."""
@@ -129,7 +130,7 @@ def _described(
             {
                 "name": name,
                 "in": "query",
-                "required": name in schema["required"],
+                "required": name in schema.get("required", ()),
                 "description": field.pop("description"),
                 "schema": field,
             }

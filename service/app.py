@@ -11,7 +11,7 @@ from fastapi import FastAPI, Request, Response
 from fastapi.middleware.cors import CORSMiddleware
 from starlette.exceptions import HTTPException
 
-from . import api, health, languagetool
+from . import api, health, languagetool, screening
 from .catalog import Catalog
 from .checker_pool import Checkers
 from .error_responses import RefuseWhenStopped, refuse, refuse_route
@@ -53,6 +53,7 @@ def create_app(settings: Settings) -> FastAPI:
 
     health.add_routes(app, catalog, checkers)
     api.add_routes(app, catalog, checkers)
+    screening.add_routes(app, catalog)
     languagetool.add_routes(app, catalog, checkers)
     for file in (files(__package__) / "page").iterdir():
         if media_type := _MEDIA_TYPES.get(PurePath(file.name).suffix):

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from ..lexicons.pronunciation import all_pronunciations
 from ..lookup import Dictionary, differences, normalize
 from ..lookup.spelling import follow_case
 
@@ -35,10 +34,6 @@ def entry(word: str, dictionary: Dictionary, others: Sequence[str], any_grammar:
         "paronyms": shown,
         "hidden": len(common) + len(rest) - len(shown),
     }
-
-
-def comparison(first: str, second: str, dictionary: Dictionary) -> dict[str, Any]:
-    return dictionary.compare(first, second, all_pronunciations(dictionary.language))
 
 
 def mark_differences(paronyms: list[dict[str, Any]], word: str, language: str) -> None:

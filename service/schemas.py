@@ -11,7 +11,7 @@ from ..lookup import ParonymsError
 from ..lookup.filters import KINDS
 from .settings import MAX_BATCH_WORDS, MAX_IGNORED_WORDS, MAX_TEXT_LENGTH
 
-_Language = Annotated[
+Language = Annotated[
     str | None,
     Field(
         validation_alias=AliasChoices("lang", "language"),
@@ -36,7 +36,7 @@ _TEXT_TYPES = [name for name, type in TYPES.items() if not type.is_archive]
 
 
 class Filters(BaseModel):
-    lang: _Language = None
+    lang: Language = None
     kind: tuple[str, ...] = Field(
         (), validation_alias=AliasChoices("kind", "kinds"), description=f"Any of {', '.join(KINDS)}."
     )
@@ -64,14 +64,14 @@ class Lookup(Filters):
 
 class EntryQuery(BaseModel):
     word: _Word
-    lang: _Language = None
+    lang: Language = None
     any_grammar: _AnyGrammar = False
 
 
 class Pair(BaseModel):
     first: _Word = Field(max_length=200, examples=["affect"])
     second: _Word = Field(max_length=200, examples=["effect"])
-    lang: _Language = None
+    lang: Language = None
 
 
 class Batch(Filters):
@@ -80,7 +80,7 @@ class Batch(Filters):
 
 class Check(BaseModel):
     text: str = Field(json_schema_extra={"maxLength": MAX_TEXT_LENGTH}, examples=["They travel around the word."])
-    lang: _Language = None
+    lang: Language = None
     type: str | None = Field(None, description=f"The markup to read through: {', '.join(_TEXT_TYPES)}.")
     markdown: bool = Field(False, description="The same as the type `markdown`, where no type is given.")
     fast: bool = Field(False, description="Check without the context model.")
@@ -121,6 +121,7 @@ class Answer(BaseModel):
     meaning: _Meaning
     partners: _Partners
     paronyms: list[Paronym] = Field(description="Likeliest confusion first.")
+    notice: str = Field("", description="Only where `distance` asks for more than was searched: how far that was.")
 
 
 class ShownParonym(Paronym):
@@ -154,6 +155,7 @@ class Side(BaseModel):
     example: str | None
     grammar: str
     pronunciation: str | None = Field(description="In IPA.")
+    guessed: bool = Field(description="Whether the pronunciation is a guess from the letters.")
     stressed: _Stressed
     split: str | None
     frequency: float
@@ -171,6 +173,12 @@ class Shared(BaseModel):
     partners: list[str] = Field(description="The company that both keep, with a slash between the two words.")
 
 
+class Scores(BaseModel):
+    score: int = Field(description="From 0 to 100: a weighted mean of the next two.")
+    look: int
+    sound: int | None = Field(description="Null in a language that has no rules of pronunciation.")
+
+
 class Comparison(BaseModel):
     language: str
     words: list[Side]
@@ -182,6 +190,10 @@ class Comparison(BaseModel):
         description="How the two pronunciations compare, where the words are homophones or nearly so."
     )
     shared: Shared
+    scores: Scores | None = Field(description="As in /v1/screen. Null where a word cannot be a name.")
+    alike: bool = Field(description="Whether the score is high, even if the dictionary does not pair them.")
+    edits: int | None = Field(description="How many letters apart they are.")
+    tall_man: list[str] | None = Field(description="Two alike words, with capitals where they differ.")
 
 
 class BatchAnswer(BaseModel):

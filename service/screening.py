@@ -80,7 +80,9 @@ def add_routes(app: FastAPI, catalog: Catalog) -> None:
     def language_of(code: str | None, name: str) -> str:
         """A new name is in no dictionary, so its script decides."""
         by_script = guess_language(name)
-        return catalog.named(code) or (by_script if by_script in catalog.dictionaries else catalog.resolve(None, [name]))
+        return catalog.named(code) or (
+            by_script if by_script in catalog.dictionaries else catalog.resolve(None, [name])
+        )
 
     @app.get("/v1/screen", **described(Screening, query=ScreenQuery))
     async def screen(request: Request) -> Response:

@@ -36,6 +36,7 @@ class Recipe:
     credit: str | None = None
     meanings: Sequence[str] = ()
     corpus: Sequence[str] = ()
+    similar: float | None = None
 
 
 def prepare_lexicon(
@@ -48,6 +49,8 @@ def prepare_lexicon(
     """Read and change a lexicon. `notify` hears of every guess that is made and of all that is left out."""
     if recipe.min_frequency is not None and not 0 <= recipe.min_frequency < math.inf:
         raise ParonymsError(f"--min-frequency cannot be {recipe.min_frequency:g}. Give a number of 0 or more.")
+    if recipe.similar is not None and not 1 < recipe.similar <= 100:
+        raise ParonymsError(f"--similar cannot be {recipe.similar:g}. Give a score over 1 and up to 100, such as 70.")
     intake = Intake(language, notify, recipe.encoding, skip_bad_rows=recipe.skip_bad_rows)
     known = find_language(language)
     names = recipe.lexicon or (() if known else [str(system_dictionary(language))])
@@ -68,6 +71,8 @@ def prepare_lexicon(
     lexicon = changes.apply(material, recipe.min_frequency)
     meanings.apply(lexicon)
     corpus.apply(lexicon)
+    if recipe.similar is not None:
+        lexicon.options["similar"] = recipe.similar
     lexicon.sources = [_credited(source, recipe) for source in lexicon.sources]
     return lexicon
 

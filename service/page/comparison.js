@@ -15,25 +15,28 @@ const FACTS = {
   [t("Followed by")]: (side) => side.governs.map((it) => it.replace(/(?<=\+ )\w+$/, grammarName)).join(", "),
   [t("Grammar")]: (side, lang) =>
     side.known ? grammarName(side.grammar) : t("Not in the {language} dictionary.", { language: languageName(lang) }),
-  [t("Sounds")]: (side) => side.pronunciation && element("span", { className: "sounds" }, `/${side.pronunciation}/`),
+  [t("Sounds")]: (side) =>
+    side.pronunciation &&
+    element("span", {}, element("span", { className: "sounds" }, `/${side.pronunciation}/`), side.guessed ? ` (${t("a guess")})` : ""),
   [t("Morphs")]: (side, lang) => side.split && morphs(side.split, lang),
   [t("Frequency")]: ({ known, word, frequency }) =>
     known && !word.includes(" ") && element("span", {}, frequencyBar(frequency), " ", frequencyName(frequency)),
 };
 
-export function heading({ words: [first, second], language, common, rule, kinds, sound }) {
+export function heading({ words: [first, second], language, common, rule, kinds, sound, alike, edits }) {
   const name = ({ word, stressed }) => letters([[word, false]], stressed);
   const areKnown = first.known && second.known;
   // A rule's name is English, and the advice says the same in the words' language.
   const ruleName = rule && LOCALE === "en" ? ` (${rule})` : "";
-  const verdict = common ? t("commonly confused") + ruleName : areKnown && !Object.keys(kinds).length && t("not paronyms");
+  const unpaired = alike ? t("alike enough to be confused") : areKnown && edits > 2 && t("not paronyms in this dictionary");
+  const verdict = common ? t("commonly confused") + ruleName : !Object.keys(kinds).length && unpaired;
   return [
     element("h3", { lang: language, tabIndex: -1 }, ...name(first), element("span", {}, " / "), ...name(second)),
     line("facts", [languageTitle(language), verdict, ...likenesses(kinds, sound)].filter(Boolean).join(" · ")),
   ];
 }
 
-export function table({ words, language: lang, shared, advice }, link) {
+export function table({ words, language: lang, shared, advice, scores, tall_man: tallMan }, link) {
   const names = words.map(({ word, differences, stressed }) => {
     const name = Object.assign(link({ word, lang }, ...letters(differences, stressed)), { className: "word", lang });
     return element("th", { scope: "col" }, name);
@@ -46,7 +49,7 @@ export function table({ words, language: lang, shared, advice }, link) {
       "table",
       { id: "comparison" },
       element("thead", {}, element("tr", {}, element("td", {}), ...names)),
-      element("tbody", {}, ...rows(MEANINGS), ...company(words, shared.partners, lang), ...rows(FACTS)),
+      element("tbody", {}, ...rows(MEANINGS), ...company(words, shared.partners, lang), ...rows(FACTS), ...likeness(scores, tallMan)),
     ),
     line("note", inCommon(shared)),
   ];
@@ -77,6 +80,12 @@ function folded(list) {
     more.remove();
   };
   return element("div", {}, list, more);
+}
+
+/** The scores of a screen, and the lettering that tells two alike names apart. */
+function likeness(scores, tallMan) {
+  const text = scores && t("{score} of 100: look {look}, sound {sound}", { ...scores, sound: scores.sound ?? "—" });
+  return [...row(t("Tall-man lettering"), tallMan ?? []), ...row(t("Likeness"), [text])];
 }
 
 function inCommon({ root, grammar, start, end }) {

@@ -140,7 +140,7 @@ function summary({ word, known, paronyms, hidden, lang }, any) {
   if (!known) {
     const unknown = t("Not in the {language} dictionary.", { language: languageName(lang) });
     const isPhrases = /\S\s+\S+\s+\S/.test(word);
-    const hint = isPhrases ? t("To compare two phrases, put a comma between them.") : !any && t("“Any grammar” shows the words one letter away.");
+    const hint = isPhrases ? t("To compare two phrases, put a comma between them.") : !any && t("“Any grammar” shows the nearest words.");
     return notWords([{ word, known }]) || (isEmpty && hint ? `${unknown} ${hint}` : unknown);
   }
   if (!isEmpty) return "";

@@ -47,10 +47,11 @@ export function frequencyBar(zipf) {
 }
 
 /** In what ways two words are alike, as short phrases. `heard` is a comparison's verdict on their sounds. */
-export function likenesses({ literal, sound, morphemic }, heard) {
+export function likenesses({ literal, sound, morphemic, similar }, heard) {
   return [
     literal !== undefined && t("{count} letter apart|{count} letters apart", { count: literal }),
     heard ? HEARD[heard] : sound !== undefined && (sound ? t("{count} sound apart|{count} sounds apart", { count: sound }) : HEARD.alike),
     morphemic !== undefined && t("same root"),
+    similar !== undefined && t("similar"),
   ].filter(Boolean);
 }
