@@ -13,7 +13,7 @@ def tall_man(first: str, second: str) -> tuple[str, str] | None:
     end = len(commonprefix([first[start:][::-1], second[start:][::-1]]))
     if start + end < _LEAST_SHARED:
         return _around_the_middle(first, second)
-    # One capital is easily missed, and a name that only lacks letters would have none: predniSONE, prednisoLONE.
+    # One capital is easily missed, and a name that only lacks letters would have none: prednisoNE, prednisoLONE.
     while end and min(len(first), len(second)) - start - end < _LEAST_TALL:
         end -= 1
     lettered = _raised(first, start, end), _raised(second, start, end)

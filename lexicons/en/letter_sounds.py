@@ -20,6 +20,8 @@ OFFSETS = (0, *(side * step for step in range(1, REACH + 1) for side in (1, -1))
 EDGE, SILENT = "_", "-"
 _BITS = 5
 _DOUBLED = re.compile(r"([^\n\d])\1+")
+_STRANDED_R = re.compile(r"(?<=[bʧdðfghʤklmnpsʃtθvzʒ])r(?=[bʧdðfghʤklmnpsʃtθvzʒ\n])")
+"""Each letter is read apart, so a vowel may be left to an r that does not take it."""
 _UNACCENTED = str.maketrans({"æ": "ae", "œ": "oe", "ø": "o", "ł": "l"} | dict.fromkeys(map(chr, range(0x300, 0x370))))
 
 
@@ -33,7 +35,7 @@ def guess(words: Sequence[str]) -> list[str]:
     sounds = np.column_stack([points, np.zeros_like(points)])
     sounds[is_letter] = _sounds_of(_windows(points, is_letter)[is_letter])
     spoken = sounds[(sounds != 0) & (sounds != ord(" "))].tobytes().decode("utf-32-le")
-    return _DOUBLED.sub(r"\1", spoken).split("\n")[: len(words)]
+    return _STRANDED_R.sub("ɝ", _DOUBLED.sub(r"\1", spoken)).split("\n")[: len(words)]
 
 
 def _windows(points: NDArray[np.uint32], is_letter: NDArray[np.bool_]) -> NDArray[np.int64]:
