@@ -77,7 +77,10 @@ class UsageTable:
         return len(self._headwords or ())
 
     def of(self, headword: str) -> Usage | None:
-        number = self._headwords.get(merge_letters(headword, self._merged)) if self._headwords else None
+        try:
+            number = self._headwords.get(merge_letters(headword, self._merged)) if self._headwords else None
+        except UnicodeEncodeError:  # A byte of the command line that is no letter.
+            return None
         return None if number is None else self._record(number)
 
     def __iter__(self) -> Iterator[Usage]:
