@@ -107,9 +107,7 @@ def features(sheet: Sheet, left_out: Sequence[str], has_frequency: bool) -> dict
         if name in found and not name.startswith("corpus"):
             found |= {f"{name} @{kind}": found[name] * (sheet.kinds == number) for number, kind in enumerate(KINDS)}
     if not has_frequency:
-        found = {
-            name: it for name, it in found.items() if not name.startswith("frequency") or name.endswith(KINDS[SLIP])
-        }
+        found = {name: it for name, it in found.items() if not name.startswith("frequency") or name.endswith(KINDS[SLIP])}
     return found
 
 
@@ -128,11 +126,7 @@ def examples(table: Table, names: Sequence[str], columns: Mapping[str, Floats]) 
 
 def fit_stage(stage: str, tables: Mapping[str, Table], left_out: Sequence[str] = ()) -> dict[str, Column]:
     has_frequency = not stage.startswith("fast")
-    names = list(
-        dict.fromkeys(
-            it for table in tables.values() for it in features(table.sheet.rows(slice(0)), left_out, has_frequency)
-        )
-    )
+    names = list(dict.fromkeys(it for table in tables.values() for it in features(table.sheet.rows(slice(0)), left_out, has_frequency)))
     parts = {code: examples(it, names, features(it.sheet, left_out, has_frequency)) for code, it in tables.items()}
     apart = (it._replace(places=it.places * len(parts) + number) for number, it in enumerate(parts.values()))
     ridge = np.array([_RIDGE_OF_KIND if "@" in name else _RIDGE for name in names])
@@ -170,19 +164,14 @@ def report(title: str, table: Table, column: Column, thresholds: Iterable[float]
     for threshold in thresholds:
         passing = best[scores[best] > threshold].tolist()
         found = Counter(it.sort for row in passing if (it := samples[table.owners[row]]).is_correct or table.meant[row])
-        rows.append(
-            [threshold, *(f"{100 * found[it] / total:.{2 if it in words else 1}f}" for it, total in totals.items())]
-        )
+        rows.append([threshold, *(f"{100 * found[it] / total:.{2 if it in words else 1}f}" for it, total in totals.items())])
     print_table([title, *totals], rows)
 
 
 def write_table(stage: str, columns: Mapping[str, Column]) -> None:
     table = dict(sorted((read_table() | {f"{code} {stage}": it for code, it in columns.items()}).items()))
     names = sorted({name for column in table.values() for name in column})
-    rows = [
-        ["name", *table],
-        *([name, *(f"{it[name]:g}" if name in it else "" for it in table.values())] for name in names),
-    ]
+    rows = [["name", *table], *([name, *(f"{it[name]:g}" if name in it else "" for it in table.values())] for name in names)]
     path = Path(str(resources.files("paronyms.detector.decision") / "weights.txt"))
     path.write_text("".join("\t".join(row) + "\n" for row in rows), encoding="utf-8")
     read_table.cache_clear()
@@ -198,26 +187,16 @@ def _words_by_genre(samples: Iterable[Sample]) -> Counter[str]:
 
 def _with_corpus(options: argparse.Namespace, dictionary: Dictionary, table: Table) -> Table:
     """The evidence file has read the corpus, so its sentences and the errors made in them would flatter it."""
-    seen = {
-        it for lines in texts.up_to(80_000, texts.documents(options, dictionary, "corpus", "fitting")) for it in lines
-    }
+    seen = {it for lines in texts.up_to(80_000, texts.documents(options, dictionary, "corpus", "fitting")) for it in lines}
     starts, ends = {it[:30] for it in seen}, {it[-30:] for it in seen}
-    is_new = [
-        it.sort != "corpus" and not (it.error and (it.error.text[:30] in starts or it.error.text[-30:] in ends))
-        for it in table.samples
-    ]
+    is_new = [it.sort != "corpus" and not (it.error and (it.error.text[:30] in starts or it.error.text[-30:] in ends)) for it in table.samples]
     table = table.rows(np.flatnonzero(np.array(is_new)[table.owners]))
-    table = table._replace(
-        samples=[it for it, new in zip(table.samples, is_new, strict=True) if new],
-        owners=np.cumsum(is_new)[table.owners] - 1,
-    )
+    table = table._replace(samples=[it for it, new in zip(table.samples, is_new, strict=True) if new], owners=np.cumsum(is_new)[table.owners] - 1)
     corpus = Corpus(open_evidence(options.evidence / f"{dictionary.language}.evidence"), dictionary)
     return table._replace(sheet=table.sheet.with_readings([corpus], table.options))
 
 
-def _fit_last(
-    options: argparse.Namespace, stage: str, tables: Mapping[str, Table], left_out: Sequence[str] = ()
-) -> dict[str, Column]:
+def _fit_last(options: argparse.Namespace, stage: str, tables: Mapping[str, Table], left_out: Sequence[str] = ()) -> dict[str, Column]:
     """Fit a stage that decides, with an evidence file too if there are any."""
     columns = fit_stage(stage, tables, left_out)
     for code, table in tables.items():
@@ -269,12 +248,8 @@ def _with_common_floor(columns: dict[str, Column]) -> dict[str, Column]:
 def main() -> None:
     parser = arguments(__doc__)
     texts.add_arguments(parser)
-    parser.add_argument(
-        "--readings", type=Path, default=Path("build/readings"), help="where to keep the model's readings"
-    )
-    parser.add_argument(
-        "--evidence", type=Path, help="a folder with LANG.evidence, to fit the weights for such files too"
-    )
+    parser.add_argument("--readings", type=Path, default=Path("build/readings"), help="where to keep the model's readings")
+    parser.add_argument("--evidence", type=Path, help="a folder with LANG.evidence, to fit the weights for such files too")
     parser.add_argument("--only", choices=["fast", "model"])
     options = parser.parse_args()
     if options.only != "model":
