@@ -5,6 +5,7 @@ through parsing.py, and not through FastAPI's parameters, which cost about as mu
 """
 
 import asyncio
+from base64 import b64encode
 from functools import partial
 from typing import Any
 
@@ -22,7 +23,8 @@ from .entry import entry
 from .names import display_name
 from .parsing import departure, form_fields, limit_text, read_body, validated
 from .respelling import meant_word
-from .settings import MAX_TEXT_LENGTH
+from .settings import MAX_DOCUMENT_BYTES, MAX_TEXT_LENGTH
+from .upload import received
 
 _JSON = "application/json"
 _WORDS_TO_TELL_A_LANGUAGE = 100
@@ -87,10 +89,20 @@ def add_routes(app: FastAPI, catalog: Catalog, checkers: Checkers) -> None:
         outcome = await checkers.run(job, partial(departure, request))
         return Response(to_json(_report(outcome, asked.details)), media_type=_JSON)
 
+    @app.post("/v1/document", **described(schemas.DocumentReport, query=schemas.DocumentQuery, takes_file=True))
+    async def check_document(request: Request) -> Response:
+        """The findings of the file that is the body, and its annotated copy."""
+        asked = validated(schemas.DocumentQuery, form_fields(request.scope["query_string"]))
+        language = catalog.named(asked.lang)
+        async with received(request, asked.name) as upload:
+            job = Job(language, "", upload.type, asked.sensitivity, fast=asked.fast, upload=upload)
+            outcome = await checkers.run(job, partial(departure, request))
+        return Response(to_json(_document_report(outcome, upload.type)), media_type=_JSON)
+
     @app.get("/v1/limits", **described(schemas.Limits))
     async def limits() -> dict[str, Any]:
         """How much may be checked at once."""
-        return {"text_length": MAX_TEXT_LENGTH}
+        return {"text_length": MAX_TEXT_LENGTH, "document_bytes": MAX_DOCUMENT_BYTES}
 
     @app.get("/v1/dictionaries", **described(schemas.Dictionaries))
     async def dictionaries() -> dict[str, Any]:
@@ -119,8 +131,19 @@ def _report(outcome: Outcome, with_details: bool) -> dict[str, Any]:
     }
 
 
+def _document_report(outcome: Outcome, type: str) -> dict[str, Any]:
+    report = _report(outcome, with_details=True)
+    for finding, found in zip(report["findings"], outcome.found, strict=True):
+        finding |= {"sentence_start": found.finding.sentence_start, "section": found.section and found.section.name}
+    annotated = b64encode(outcome.annotated).decode() if outcome.annotated else None
+    return report | {"type": type, "length": outcome.length, "annotated": annotated}
+
+
 def described(
-    answer: type[BaseModel], query: type[BaseModel] | None = None, body: type[BaseModel] | None = None
+    answer: type[BaseModel],
+    query: type[BaseModel] | None = None,
+    body: type[BaseModel] | None = None,
+    takes_file: bool = False,
 ) -> dict[str, Any]:
     """The arguments that put a route into /openapi.json."""
     request: dict[str, Any] = {}
@@ -138,5 +161,7 @@ def described(
         ]
     if body:
         request["requestBody"] = {"required": True, "content": {_JSON: {"schema": body.model_json_schema()}}}
+    if takes_file:
+        request["requestBody"] = {"required": True, "content": {"application/octet-stream": {}}}
     refused = {"model": schemas.Problem, "description": "The request is malformed or past a limit."}
     return {"response_model": answer, "responses": {"4XX": refused}, "openapi_extra": request, "tags": ["paronyms"]}

@@ -51,7 +51,7 @@ class _Ticket:
 
     @property
     def is_long(self) -> bool:
-        return len(self.job.text) > SHORT_TEXT
+        return self.job.upload is not None or len(self.job.text) > SHORT_TEXT
 
     def answer(self, reply: Outcome | Refusal) -> None:
         if not self.reply.done():
@@ -181,7 +181,8 @@ class Checkers:
                 fact = f"made no progress for {checker.silence:.0f} s, and was stopped"
                 if not ticket.reply.done():
                     job = ticket.job
-                    print(f"A check of {len(job.text):,} characters, of type {job.type}, {fact}.", file=sys.stderr)
+                    size = "a document" if job.upload else f"{len(job.text):,} characters"
+                    print(f"A check of {size}, of type {job.type}, {fact}.", file=sys.stderr)
                 ticket.answer(Refusal(f"The check {fact}. Send the text in parts.", 500))
                 checker.stop()
 

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ..detector import Control, Detector, Finding, MultilingualDetector
 from ..detector.thresholds import DEFAULT_SENSITIVITY
-from ..documents import CannotRewrite, Edit, Note, Prose, apply_edits, extract
+from ..documents import CannotRewrite, Edit, Note, Prose, Section, apply_edits, extract
 from .catalog import Catalog
 from .settings import Settings
+from .upload import Upload
 
 
 class Job(NamedTuple):
@@ -22,6 +23,8 @@ class Job(NamedTuple):
     fast: bool = False
     only_language: bool = False
     """Whether to tell the language and look for nothing."""
+    upload: Upload | None = None
+    """A file to read in the place of `text`."""
 
 
 class Found(NamedTuple):
@@ -29,6 +32,7 @@ class Found(NamedTuple):
     language: str
     replacements: list[str | None]
     """For each suggestion, what to put between the finding's offsets; None where that would damage the markup."""
+    section: Section | None
 
 
 class Outcome(NamedTuple):
@@ -44,6 +48,10 @@ class Outcome(NamedTuple):
     """What was not checked, or not as well as was asked."""
     notices: list[str]
     """What the detectors say of their own quality."""
+    length: int
+    """Of the text in which the offsets count."""
+    annotated: bytes | None
+    """The copy of an upload that has findings."""
 
     @property
     def worded_notes(self) -> list[str]:
@@ -61,7 +69,7 @@ def check(
     """Check a text that came at `arrival`, by `time.monotonic`. Models are loaded within `loading()`."""
     detectors: dict[str, Detector] = {}
     checker = MultilingualDetector(detectors.__getitem__, catalog.dictionaries, language=job.language)
-    prose = extract(job.text, job.type)
+    prose = job.upload.read() if job.upload else extract(job.text, job.type)
     languages = checker.languages_of(prose)
     before_loading = time.monotonic()
     with loading():
@@ -74,7 +82,7 @@ def check(
         place = prose.text_span(finding.start, finding.end)
         language = languages.paragraphs[prose.paragraph_at(place.start)] if place else None
         replacements = [_replacement(prose, finding, suggestion) for suggestion in finding.suggestions]
-        found.append(Found(finding, language or languages.main, replacements))
+        found.append(Found(finding, language or languages.main, replacements, prose.section(finding.line)))
     notes = [*prose.notes, *languages.notes, *languages.passed_over]
     if control.fast_from is not None:
         late = f"The deadline of {settings.deadline:g} s passed, so from here on the text was checked the fast way."
@@ -89,6 +97,8 @@ def check(
         control.fast_from,
         sorted(notes),
         list(dict.fromkeys(filter(None, (detector.notice for detector in detectors.values())))),
+        len(prose.source),
+        job.upload.annotated(it.finding for it in found) if job.upload and found and not cancelled() else None,
     )
 
 

@@ -15,16 +15,16 @@ _Model = TypeVar("_Model", bound=BaseModel)
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
 
 
-async def read_body(request: Request) -> bytes:
+async def read_body(request: Request, limit: int = MAX_BODY_BYTES) -> bytes:
     """The body. One that declares too great a length is refused before any of it is read."""
-    too_large = Refusal(f"The request is larger than {MAX_BODY_BYTES:,} bytes. Send it in parts.", 413)
-    if int(request.headers.get("content-length", 0)) > MAX_BODY_BYTES:
+    too_large = Refusal(f"The request is larger than {limit:,} bytes. Send it in parts.", 413)
+    if int(request.headers.get("content-length", 0)) > limit:
         raise too_large
     body = bytearray()
     try:
         async for chunk in request.stream():
             body += chunk
-            if len(body) > MAX_BODY_BYTES:
+            if len(body) > limit:
                 raise too_large
     except ClientDisconnect:
         raise Refusal("The request broke off. Send it again.") from None

@@ -26,6 +26,8 @@ _AnyGrammar = Annotated[
         description="Add other classes and forms, and function words.",
     ),
 ]
+_Fast = Annotated[bool, Field(description="Check without the context model.")]
+_Sensitivity = Annotated[float, Field(ge=0, le=1, description="Higher finds more, and errs more.")]
 _Word = Annotated[str, Field(description="Any form of a word, as people type it.", examples=["word"])]
 _Meaning = Annotated[str | None, Field(description="A gloss in the word's own language.")]
 _Partners = Annotated[list[str], Field(description="Phrases that show the word's company, the most typical first.")]
@@ -83,9 +85,9 @@ class Check(BaseModel):
     lang: Language = None
     type: str | None = Field(None, description=f"The markup to read through: {', '.join(_TEXT_TYPES)}.")
     markdown: bool = Field(False, description="The same as the type `markdown`, where no type is given.")
-    fast: bool = Field(False, description="Check without the context model.")
+    fast: _Fast = False
     details: bool = Field(False, description="Give each finding its `lang` and `replacements`.")
-    sensitivity: float = Field(DEFAULT_SENSITIVITY, ge=0, le=1, description="Higher finds more, and errs more.")
+    sensitivity: _Sensitivity = DEFAULT_SENSITIVITY
     ignore: list[str] = Field([], max_length=MAX_IGNORED_WORDS, fail_fast=True, description="Words never to report.")
 
     @field_validator("type")
@@ -97,6 +99,13 @@ class Check(BaseModel):
             if (type := find_type(name)) in _TEXT_TYPES:
                 return type
         raise ValueError(f"{name[:20]!r} is none of {', '.join(_TEXT_TYPES)}")
+
+
+class DocumentQuery(BaseModel):
+    name: str = Field(max_length=1000, description="The file's name, which tells its type.", examples=["report.docx"])
+    lang: _Language = None
+    fast: _Fast = False
+    sensitivity: _Sensitivity = DEFAULT_SENSITIVITY
 
 
 class Paronym(BaseModel):
@@ -236,6 +245,18 @@ class Report(BaseModel):
     fast_from: int | None = Field(description="The offset from which the deadline had it checked the fast way.")
 
 
+class DocumentFinding(Finding):
+    sentence_start: int = Field(description="The word is at `start - sentence_start` in `sentence`.")
+    section: int | str | None = Field(description="The number of its page, or the title of its chapter or heading.")
+
+
+class DocumentReport(Report):
+    findings: list[DocumentFinding]  # type: ignore[assignment]
+    type: str
+    length: int = Field(description="Of the text in which the offsets count.")
+    annotated: str | None = Field(description="In Base64: the copy of a .docx or an .odt that has findings.")
+
+
 class Source(BaseModel):
     name: str
     version: str
@@ -258,7 +279,8 @@ class Dictionaries(BaseModel):
 
 
 class Limits(BaseModel):
-    text_length: int = Field(description="In Unicode code points.")
+    text_length: int = Field(description="In Unicode code points, of a text or of a document's prose.")
+    document_bytes: int
 
 
 class Health(BaseModel):

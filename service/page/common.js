@@ -24,6 +24,6 @@ export async function ask(address, options) {
   const answer = await response?.json().catch(() => null);
   if (!answer) throw new Error(t("The server does not answer. Is it still running?"));
   if (BUSY.includes(response.status)) throw new Error(t("The server is busy. Try again in a moment."));
-  if (!response.ok) throw new Error(fromServer(answer.detail));
+  if (!response.ok) throw Object.assign(new Error(fromServer(answer.detail)), { status: response.status });
   return answer;
 }

@@ -2,6 +2,7 @@ import { finishCheck, startCheck } from "./check.js";
 import { ask, byId, element, say } from "./common.js";
 import { languageTitle, t, translatePage } from "./language.js";
 import { startLookup } from "./lookup.js";
+import { startUpload, stateLimits } from "./upload.js";
 
 function showSources(dictionaries) {
   for (const { language, counts, sources } of dictionaries) {
@@ -24,9 +25,11 @@ async function meetServer() {
   }
   showSources(dictionaries);
   finishCheck(served, limits);
+  stateLimits(limits);
 }
 
 translatePage();
 // The forms work from the first moment, before the list of languages has come.
 startLookup(meetServer().catch((error) => say(byId("lookup-status"), error.message, true)));
 startCheck();
+startUpload();

@@ -9,14 +9,16 @@ const HURRIED = /^The deadline/;
 export class Reporter {
   #request;
   #report;
+  #lineName;
 
-  constructor(part) {
+  constructor(part, lineName = (line) => t("Line {line}", { line })) {
+    this.#lineName = lineName;
     const selectors = ["progress", ".status", ".notes", ".notice"];
     [this.progress, this.status, this.notes, this.notice] = selectors.map((selector) => part.querySelector(selector));
   }
 
   /** Sends a request, and gives each report to `show`, which is to call `summarize`. `length(report)` is the text's. */
-  async run(address, options, { show, length }) {
+  async run(address, options, { show, length, explain = (error) => error.message }) {
     this.stop();
     const { signal } = (this.#request = new AbortController());
     this.progress.removeAttribute("value");
@@ -34,7 +36,7 @@ export class Reporter {
         show(report);
       }
     } catch (error) {
-      if (!signal.aborted) this.clear(error.message);
+      if (!signal.aborted) this.clear(explain(error));
     }
   }
 
@@ -73,7 +75,7 @@ export class Reporter {
     const lasting = notes.filter(({ message }) => this.progress.hidden || !HURRIED.test(message));
     const items = lasting.map(({ line, message }) => {
       const note = inOwnWords(message, this.#report);
-      return element("li", {}, line > 1 ? t("Line {line}: {note}", { line, note }) : note);
+      return element("li", {}, line > 1 ? `${this.#lineName(line, this.#report)}: ${note}` : note);
     });
     this.notes.replaceChildren(...items);
     // The notice opens with the notes.

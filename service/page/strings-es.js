@@ -103,7 +103,7 @@ export const STRINGS = {
   "The text has {length} characters, and the limit is {longest}. Check it in parts.":
     "El texto tiene {length} caracteres y el límite es {longest}. Revíselo por partes.",
   "Notes": "Avisos",
-  "Line {line}: {note}": "Línea {line}: {note}",
+  "Line {line}": "Línea {line}",
   "From here on, the text got only a quick check. Check that part by itself to find more.":
     "A partir de aquí, el texto solo tuvo una revisión rápida. Revise esa parte por separado para encontrar más.",
   "This paragraph seems to be in another language. It was not checked.":
@@ -133,6 +133,24 @@ export const STRINGS = {
   "Restore": "Restaurar",
   "Restore {word}": "Restaurar {word}",
   "“{word}” is no longer ignored.": "«{word}» ya no se omite.",
+
+  // A document
+  "Check a document": "Revise un documento",
+  "Drop a document here, or choose one": "Suelte aquí un documento o elija uno",
+  "Word, LibreOffice, PDF, EPUB or text.": "Word, LibreOffice, PDF, EPUB o texto.",
+  "Up to {size} MB and {length} characters.": "Hasta {size} MB y {length} caracteres.",
+  "Drop one document at a time.": "Suelte los documentos de uno en uno.",
+  "The file is larger than {size} MB. Divide it into parts, or leave out its pictures.":
+    "El archivo supera los {size} MB. Divídalo en partes o quite las imágenes.",
+  "This kind of file cannot be read. Save it as .docx, .odt, .pdf or .txt.":
+    "No se puede leer este tipo de archivo. Guárdelo como .docx, .odt, .pdf o .txt.",
+  "Download the annotated copy": "Descargar la copia anotada",
+  "Each finding is a comment, and each sure one is also a tracked change.":
+    "Cada caso lleva un comentario, y los seguros aparecen además en el control de cambios.",
+  "Only a .docx or an .odt gets an annotated copy.": "Solo hay copia anotada para .docx y .odt.",
+  "Page {line}": "Página {line}",
+  "Section {line}": "Sección {line}",
+  "Paragraph {line}": "Párrafo {line}",
 };
 
 export const GRAMMAR = {

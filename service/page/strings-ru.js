@@ -104,7 +104,7 @@ export const STRINGS = {
   "The text has {length} characters, and the limit is {longest}. Check it in parts.":
     "Знаков в тексте: {length}, а предел — {longest}. Проверьте его по частям.",
   "Notes": "Примечания",
-  "Line {line}: {note}": "Строка {line}: {note}",
+  "Line {line}": "Строка {line}",
   "From here on, the text got only a quick check. Check that part by itself to find more.":
     "С этого места текст проверен лишь бегло. Проверьте эту часть отдельно, чтобы найти больше.",
   "This paragraph seems to be in another language. It was not checked.":
@@ -133,6 +133,24 @@ export const STRINGS = {
   "Restore": "Вернуть",
   "Restore {word}": "Вернуть {word}",
   "“{word}” is no longer ignored.": "«{word}» снова проверяется.",
+
+  // A document
+  "Check a document": "Проверьте документ",
+  "Drop a document here, or choose one": "Перетащите документ сюда или выберите его",
+  "Word, LibreOffice, PDF, EPUB or text.": "Word, LibreOffice, PDF, EPUB или текст.",
+  "Up to {size} MB and {length} characters.": "До {size} МБ и {length} знаков.",
+  "Drop one document at a time.": "Перетаскивайте документы по одному.",
+  "The file is larger than {size} MB. Divide it into parts, or leave out its pictures.":
+    "Файл больше {size} МБ. Разделите его на части или уберите картинки.",
+  "This kind of file cannot be read. Save it as .docx, .odt, .pdf or .txt.":
+    "Файлы такого типа не читаются. Сохраните его как .docx, .odt, .pdf или .txt.",
+  "Download the annotated copy": "Скачать копию с пометками",
+  "Each finding is a comment, and each sure one is also a tracked change.":
+    "К каждой находке есть примечание, а уверенные внесены ещё и как исправления.",
+  "Only a .docx or an .odt gets an annotated copy.": "Копия с пометками делается только для .docx и .odt.",
+  "Page {line}": "Страница {line}",
+  "Section {line}": "Раздел {line}",
+  "Paragraph {line}": "Абзац {line}",
 };
 
 export const GRAMMAR = {

@@ -45,6 +45,17 @@ def server(environment, tmp_path_factory):
 
 
 @pytest.fixture
+def write_document(program, tmp_path):
+    """Have pandoc make a file from Markdown, of the type that its name tells."""
+
+    def write_document(name, markdown):
+        subprocess.run([program("pandoc"), "-o", tmp_path / name], input=markdown.encode(), check=True)
+        return tmp_path / name
+
+    return write_document
+
+
+@pytest.fixture
 def serve(environment, tmp_path_factory):
     """Start a server of the test's own, which does without the context model unless `model` is set."""
     with ExitStack() as stack:

@@ -3,12 +3,13 @@
 import os
 import random
 import re
+import subprocess
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from paronyms.service.settings import MAX_TEXT_LENGTH
+from paronyms.service.settings import MAX_DOCUMENT_BYTES, MAX_TEXT_LENGTH
 
 MARKUP = "<img src=x onerror=alert(1)>"
 TWICE = "He is taller then me. She is older then you."
@@ -463,6 +464,52 @@ def test_missing_accents_and_stray_punctuation_are_forgiven(page, server):
         expect(page.locator("#lookup-status")).to_contain_text("Showing “")
 
 
+def drop(page, *names):
+    """Drop files, each of which holds TWICE, away from the area that asks for them."""
+    files = page.evaluate_handle(
+        """([names, text]) => {
+            const transfer = new DataTransfer();
+            for (const name of names) transfer.items.add(new File([text], name));
+            return transfer;
+        }""",
+        [names, f"😀 {TWICE}"],
+    )
+    page.locator("h1").dispatch_event("drop", {"dataTransfer": files})
+
+
+def test_a_document_is_chosen_and_its_copy_downloaded_by_keyboard(page, server, write_document, program):
+    page.goto(server.url)
+    with page.expect_file_chooser() as chooser:
+        tab_to(page, page.get_by_label("Drop a document here"))
+        page.keyboard.press("Space")
+    chooser.value.set_files(write_document("my essay.docx", "# Growing up\n\nHe is taller *then* me."))
+    expect(page.locator("#document-status")).to_have_text("1 suspect word in this English text.")
+    expect(page.locator("#document li")).to_contain_text(re.compile("^Paragraph 2.*He is taller then me.*→ than"))
+    tab_to(page, page.get_by_role("link", name="Download the annotated copy"))
+    with page.expect_download() as download:
+        page.keyboard.press("Enter")
+    assert download.value.suggested_filename == "my essay-paronyms.docx"
+    read = [program("pandoc"), "-f", "docx", "-t", "markdown", "--track-changes=all", download.value.path()]
+    assert "comment-start" in subprocess.check_output(read, encoding="utf-8")
+
+
+def test_a_dropped_file_is_checked_or_refused_with_the_way_out(page, server, tmp_path):
+    field, status = checked(page, server), page.locator("#document-status")
+    expect(page.locator("#drop")).to_contain_text("Up to 20 MB and 500,000 characters.")
+    drop(page, f"{MARKUP}.md")
+    expect(page.locator("#document mark")).to_have_text(["then", "then"])
+    expect(page.locator("#document-name")).to_have_text(f"{MARKUP}.md")
+    expect(page.locator("#download")).to_be_hidden()
+    for names, message in (["a.doc"], "Save it as .docx"), (["a.docx"], "a.docx"), (["a.md", "b.md"], "at a time"):
+        drop(page, *names)
+        expect(status).to_contain_text(message)
+        expect(page.locator("#document mark")).to_have_count(0)
+    (tmp_path / "large.docx").write_bytes(bytes(MAX_DOCUMENT_BYTES + 1))
+    page.locator("#file").set_input_files(tmp_path / "large.docx")
+    expect(status).to_contain_text("larger than 20 MB")
+    expect(field).to_have_value(TWICE)
+
+
 def test_sure_findings_stand_apart_from_doubtful_ones(page, server):
     page.route("**/v1/check", with_last_finding_doubtful)
     checked(page, server)
@@ -494,7 +541,7 @@ def test_the_page_speaks_the_browsers_language(open_tab, server, locale, languag
 
 
 @pytest.mark.parametrize(("scheme", "width", "locale"), [("light", 1280, "en"), ("dark", 320, "ru")])
-def test_axe_finds_no_fault(open_tab, server, axe, scheme, width, locale):
+def test_axe_finds_no_fault(open_tab, server, axe, write_document, scheme, width, locale):
     page = open_tab(color_scheme=scheme, viewport={"width": width, "height": 800}, locale=locale)
 
     def assert_no_fault():
@@ -508,6 +555,8 @@ def test_axe_finds_no_fault(open_tab, server, axe, scheme, width, locale):
     assert_no_fault()
     page.locator("#findings button.plain").first.click()
     look_up(page, "affect")
+    page.locator("#file").set_input_files(write_document("essay.odt", TWICE))
+    expect(page.locator("#download")).to_be_visible()
     expect(page.locator("#common")).to_be_visible()
     assert_no_fault()
     look_up(page, "эффектный, эффективный")
