@@ -103,7 +103,7 @@ class Check(BaseModel):
 
 class DocumentQuery(BaseModel):
     name: str = Field(max_length=1000, description="The file's name, which tells its type.", examples=["report.docx"])
-    lang: _Language = None
+    lang: Language = None
     fast: _Fast = False
     sensitivity: _Sensitivity = DEFAULT_SENSITIVITY
 

@@ -3,7 +3,7 @@
 import { ask, byId, element, say } from "./common.js";
 import * as comparison from "./comparison.js";
 import * as entry from "./entry.js";
-import { languageName, t } from "./language.js";
+import { languageName, LOCALE, t } from "./language.js";
 import { SAMPLES } from "./samples.js";
 
 const BETWEEN_TWO = /\s*[,/]\s*|\s+vs\.?\s+/;
@@ -149,6 +149,7 @@ function summary({ word, known, paronyms, hidden, lang }, any) {
 
 function samples(chosen) {
   const served = [...languages.options].map((option) => option.value).filter((lang) => lang in SAMPLES);
+  served.sort((first, second) => (second === LOCALE) - (first === LOCALE));
   return (served.includes(chosen) ? [chosen] : served).flatMap((lang) => {
     const pairs = SAMPLES[lang].pairs.map(([word, other]) => element("li", { lang }, link({ word, other, lang }, `${word} / ${other}`)));
     return [element("h3", {}, t("Often confused in {language}", { language: languageName(lang) })), element("ol", { className: "samples" }, ...pairs)];

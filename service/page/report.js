@@ -4,6 +4,7 @@ import { ask, element, say } from "./common.js";
 import { fromServer, languageName, listed, LOCALE, t } from "./language.js";
 
 const HURRIED = /^The deadline/;
+const WEAK = /\bweak\b/;
 
 /** Shows a check in the `progress`, `.status`, `.notes` and `.notice` of a part of the page. */
 export class Reporter {
@@ -71,7 +72,7 @@ export class Reporter {
   }
 
   #showNotes() {
-    const { notes, notice } = this.#report;
+    const { notes, notice, model } = this.#report;
     const lasting = notes.filter(({ message }) => this.progress.hidden || !HURRIED.test(message));
     const items = lasting.map(({ line, message }) => {
       const note = inOwnWords(message, this.#report);
@@ -80,7 +81,9 @@ export class Reporter {
     this.notes.replaceChildren(...items);
     // The notice opens with the notes.
     const opening = notes.map(({ line, message }) => `Line ${line}: ${message}`).join(" ");
-    this.notice.textContent = fromServer((notice ?? "").slice(opening.length).trim());
+    const rest = (notice ?? "").slice(opening.length).trim();
+    const isWeak = LOCALE !== "en" && !model && WEAK.test(rest);
+    this.notice.textContent = isWeak ? t("This check was made without the context model, so it may miss much.") : fromServer(rest);
   }
 }
 

@@ -102,6 +102,8 @@ export const STRINGS = {
   "There is nothing to check in this text.": "No hay nada que revisar en este texto.",
   "The text has {length} characters, and the limit is {longest}. Check it in parts.":
     "El texto tiene {length} caracteres y el límite es {longest}. Revíselo por partes.",
+  "This check was made without the context model, so it may miss much.":
+    "Esta revisión se hizo sin el modelo de contexto, así que puede pasar mucho por alto.",
   "Notes": "Avisos",
   "Line {line}": "Línea {line}",
   "From here on, the text got only a quick check. Check that part by itself to find more.":

@@ -103,6 +103,8 @@ export const STRINGS = {
   "There is nothing to check in this text.": "В этом тексте нечего проверять.",
   "The text has {length} characters, and the limit is {longest}. Check it in parts.":
     "Знаков в тексте: {length}, а предел — {longest}. Проверьте его по частям.",
+  "This check was made without the context model, so it may miss much.":
+    "Проверка шла без контекстной модели, поэтому многое могло остаться незамеченным.",
   "Notes": "Примечания",
   "Line {line}": "Строка {line}",
   "From here on, the text got only a quick check. Check that part by itself to find more.":
