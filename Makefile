@@ -8,37 +8,33 @@ BIN := .venv/bin
 PACKAGES := $(filter-out paronyms,$(patsubst %/__init__.py,%,$(wildcard */__init__.py)))
 DICTIONARIES := build/en.paronyms build/es.paronyms build/ru.paronyms
 COMPILER := $(shell find compiler files lexicons lookup -type f ! -name '*.pyc')
-MODEL := $(if $(filter no,$(CONTEXT)),,.venv/context.installed)
+MODEL := $(filter-out no,$(CONTEXT))
 FOR_TESTS := $(foreach extra,serve lsp test context,.venv/$(extra).installed)
 
 .NOTPARALLEL:
-.PHONY: all examples dictionaries constraints lint test bench bench-detector clean
+.PHONY: all model examples dictionaries constraints lint test bench bench-detector clean
 
 # `check` exits with 1 when it has findings, and with 2 when it fails.
 show_check = echo '$(2)' | $(BIN)/paronyms check -d build/$(1).paronyms $(if $(MODEL),,--fast) || test $$? = 1
 
-# The model's runtime has no wheel for some systems, and all the rest works there.
+# The model needs a network, and a runtime that has no wheel for some systems. All the rest works without it.
 all: dictionaries
 	@$(BIN)/python -c 'from paronyms.cli.defaults import copy_to_cache; copy_to_cache("build")'
-	@if $(if $(MODEL),$(MAKE) --silent $(MODEL),true); then $(MAKE) --no-print-directory examples; else \
+	@if $(if $(MODEL),$(MAKE) --silent model,false); then $(MAKE) --no-print-directory examples; else \
 		$(MAKE) --no-print-directory examples CONTEXT=no && \
-		echo 'Note: the context model could not be installed, so `check` finds less. See docs/installing.md.'; fi
+		echo 'Note: there is no context model, so `check` finds less. To get it later: make model'; fi
+
+model: .venv/context.installed
+	@$(BIN)/paronyms model download
 
 examples:
 	$(BIN)/paronyms lookup -d build/en.paronyms word --limit 5
 	$(BIN)/paronyms lookup -d build/es.paronyms histéricas --limit 5
 	$(BIN)/paronyms lookup -d build/ru.paronyms эффектными --limit 5
 	@echo
-ifneq ($(MODEL),)
-	@echo 'The context model is Gemma 3, under the Gemma Terms of Use (ai.google.dev/gemma/terms), which are not open source.'
 	@$(call show_check,en,I do not want to loose my keys.)
 	@$(call show_check,es,Visitamos el centro histérico de la ciudad.)
 	@$(call show_check,ru,Он принял участие в избирательной компании.)
-else
-	@$(call show_check,en,He is taller then me.)
-	@$(call show_check,es,Es un echo conocido.)
-	@$(call show_check,ru,Это было в прошлом гаду.)
-endif
 	@echo
 	@echo 'To go on:  . .venv/bin/activate'
 
@@ -72,16 +68,16 @@ lint: .venv/serve.installed .venv/test.installed
 	$(BIN)/mypy benchmarks
 	cd .typecheck && ../$(BIN)/lint-imports --no-logo ../pyproject.toml
 
-test: $(FOR_TESTS) lint dictionaries
+test: $(FOR_TESTS) lint dictionaries $(if $(MODEL),model)
 	$(BIN)/pytest -n 2
 
 # `make bench BENCHMARKS="join lookups"` runs only those.
 BENCHMARKS ?= join lookups startup build scale service check_speed context_speed languages jobs documents coverage pairs morphemes flagged
 
-bench: dictionaries .venv/bench.installed .venv/context.installed
+bench: dictionaries .venv/bench.installed model
 	@set -e; for name in $(BENCHMARKS); do echo "## $$name"; $(BIN)/python benchmarks/$$name.py $(DATA); done
 
-bench-detector: $(DICTIONARIES:.paronyms=.evidence) .venv/bench.installed .venv/context.installed
+bench-detector: $(DICTIONARIES:.paronyms=.evidence) .venv/bench.installed model
 	$(BIN)/python benchmarks/accuracy.py $(DATA)
 	$(BIN)/python benchmarks/detection.py $(DATA) --evidence build --plot build/detection.png
 

@@ -1,18 +1,19 @@
 """How much the default method corrects, and how often it cries wolf, on text that was kept out of its fitting.
 
-An error counts as corrected if the first suggestion makes the sentence right. False alarms are a share of words.
+An error counts as corrected if the first suggestion makes the sentence right. Beside each rate stands the share of
+the same sentences, put right, in which that word is flagged. False alarms on running text are a share of its words.
 """
 
 import argparse
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, islice
 from pathlib import Path
+from typing import NamedTuple
 
 import texts
-from common import arguments, print_table, read_rows
+from common import arguments, print_table
 from errors import Correction, Error, as_one_text, read_errors
 from harper_checker import check_with_harper
-from mistakes import made_errors, mistakes, published_pairs
+from two_sided import read_uses, undone
 
 from paronyms.detector import Detector, open_evidence
 from paronyms.lookup import Dictionary
@@ -20,10 +21,9 @@ from paronyms.lookup.spelling import normalize
 
 Checker = Callable[[str], list[Correction]]
 
-SORTS = ("injected", "natural", "pupils", "common confusions", "published pairs")
-_SWAPS = 250
-_EVERY_WORD_ALIKE = 1.0
-"""Keeps the few commonest words, such as *to* and *que*, from making up most of the swaps."""
+SORTS = ("injected", "natural", "pupils", "essays", "gaps")
+_WORDS_PER_ERROR = 100
+"""Of the text in which the sure findings are judged."""
 
 
 def checkers(options: argparse.Namespace, dictionary: Dictionary) -> Iterator[tuple[str, Checker]]:
@@ -39,33 +39,32 @@ def checkers(options: argparse.Namespace, dictionary: Dictionary) -> Iterator[tu
 
 
 def _checker(detector: Detector) -> Checker:
-    return lambda text: [Correction(it.start, it.end, it.suggestions[0]) for it in detector.check(text)]
+    return lambda text: [Correction(it.start, it.end, it.suggestions[0], it.sure) for it in detector.check(text)]
 
 
-def error_sets(options: argparse.Namespace, dictionary: Dictionary) -> dict[str, Sequence[Error]]:
-    code, part = dictionary.language, options.part
-    paths = {sort: options.data / "errors" / f"{code}_{sort}.tsv" for sort in SORTS}
-    sets = {sort: texts.part_of(read_errors(path), part) for sort, path in paths.items() if path.exists()}
-    genres = (texts.up_to(150_000, texts.documents(options, dictionary, it, part)) for it in ("treebank", "corpus"))
-    lines = list(chain.from_iterable(chain.from_iterable(genres)))
-    pairs = texts.part_of(read_rows(options.data / "pairs" / f"{code}.tsv"), part)
-    swaps = {"common confusions": mistakes(dictionary)["common"], "published pairs": published_pairs(pairs, dictionary)}
-    for sort, mistake in swaps.items():
-        sets[sort] = list(islice(made_errors(lines, code, mistake, 0, _EVERY_WORD_ALIKE), _SWAPS))
-    return sets
+class Outcome(NamedTuple):
+    """The findings at the marked words of some sentences."""
+
+    sentences: int
+    right: list[Correction]
+    wrong: list[Correction]
+
+    def share(self, findings: Sequence[Correction]) -> str:
+        return f"{len(findings) / self.sentences:.1%}"
 
 
-def corrected(check: Checker, errors: Sequence[Error], show: bool) -> str:
+def outcome(check: Checker, errors: Sequence[Error], show: bool) -> Outcome:
+    """Check the sentences as one document. Where the marked word is right, any finding at it is wrong."""
     text, placed = as_one_text(errors)
-    found, count = check(text), 0
+    found, result = check(text), Outcome(len(errors), [], [])
     for error in placed:
         start, end = error.offset, error.offset + len(error.wrong)
         here = [it for it in found if it.start < end and start < it.end]
-        is_right = any(_makes_right(text, it, error) for it in here)
-        count += is_right
-        if show and not is_right:
+        right = [it for it in here if _makes_right(text, it, error)]
+        (result.right if right else result.wrong).extend((right or here)[:1])
+        if show and not right and (here or error.right != error.wrong):
             print("missed:", _quoted(text, start, end, error.right), *(it.text for it in here))
-    return f"{count / len(errors):.0%} of {len(errors)}"
+    return result
 
 
 def _makes_right(text: str, correction: Correction, error: Error) -> bool:
@@ -76,14 +75,51 @@ def _makes_right(text: str, correction: Correction, error: Error) -> bool:
     return normalize(ours).replace("ё", "е") == normalize(right).replace("ё", "е")
 
 
-def false_alarms(check: Checker, documents: Sequence[list[str]], show: bool) -> str:
-    alarms = words = 0
+def false_alarms(check: Checker, documents: Sequence[list[str]], show: bool) -> tuple[list[Correction], int]:
+    """Give the findings in correct text, and count its words."""
+    alarms, words = list[Correction](), 0
     for text in map("\n\n".join, documents):
         found = check(text)
-        alarms, words = alarms + len(found), words + texts.count_words(text)
+        alarms, words = alarms + found, words + texts.count_words(text)
         for it in found if show else ():
-            print("alarm:", _quoted(text, *it))
-    return f"{alarms / words:.2%} of {words:,}" if words else "no text"
+            print("alarm:", _quoted(text, *it[:3]))
+    return alarms, words
+
+
+def measure(options: argparse.Namespace, dictionary: Dictionary, check: Checker) -> dict[str, str]:
+    code, part, show = dictionary.language, options.part, options.show
+    uses = read_uses(code, part)
+    outcomes = [outcome(check, [it.swapped for it in uses], show)]
+    rarer, commoner = (
+        outcome(check, [it.as_written for it in uses if it.is_rarer is side], show) for side in (True, False)
+    )
+    figures = {
+        "two-sided: corrected": f"{outcomes[0].share(outcomes[0].right)} of {len(uses)}",
+        "two-sided: correct uses flagged": f"{len(rarer.wrong + commoner.wrong) / len(uses):.1%}",
+        "two-sided: of the rarer word": rarer.share(rarer.wrong),
+    }
+    for sort in SORTS:
+        if (path := options.data / "errors" / f"{code}_{sort}.tsv").exists():
+            errors = texts.part_of(read_errors(path), part)[: options.errors]
+            spoilt, mended = (outcome(check, it, show) for it in (errors, list(map(undone, errors))))
+            figures[sort] = f"{spoilt.share(spoilt.right)} ({mended.share(mended.wrong)}) of {len(errors)}"
+            outcomes.append(spoilt)
+    for genre in options.genres:
+        documents = list(texts.up_to(options.words, texts.documents(options, dictionary, genre, part)))
+        alarms, words = false_alarms(check, documents, show)
+        figures[f"false alarms: {genre}"] = f"{len(alarms) / words:.2%} of {words:,}" if words else "no text"
+        if genre == "treebank":
+            figures |= _of_sure(outcomes, sum(it.sure for it in alarms) / words)
+    return figures
+
+
+def _of_sure(outcomes: Sequence[Outcome], alarms_per_word: float) -> dict[str, str]:
+    """Judge the sure findings as if all the errors were mixed into the treebank."""
+    right, wrong = ([it for one in outcomes for it in getattr(one, name)] for name in ("right", "wrong"))
+    sure = sum(it.sure for it in right)
+    alarms = alarms_per_word * _WORDS_PER_ERROR * sum(it.sentences for it in outcomes)
+    shares = sure / max(sure + sum(it.sure for it in wrong) + alarms, 1), sure / max(len(right), 1)
+    return dict(zip(("sure: right", "sure: share of the corrections"), map("{:.1%}".format, shares), strict=True))
 
 
 def _quoted(text: str, start: int, end: int, right: str) -> str:
@@ -99,21 +135,17 @@ def main() -> None:
     parser.add_argument("--evidence", type=Path, help="a folder with LANG.evidence")
     parser.add_argument("--sensitivity", type=float, default=0.5)
     parser.add_argument("--words", type=int, default=20_000, help="the most correct text of each genre")
+    parser.add_argument("--errors", type=int, default=250, help="the most of each public set")
+    parser.add_argument("--genres", nargs="+", choices=texts.GENRES, default=texts.GENRES)
     parser.add_argument("--part", choices=["aside", "fitting"], default="aside")
     parser.add_argument("--show", action="store_true", help="print each false alarm and each error that is missed")
     options = parser.parse_args()
-    rows = []
+    columns = {}
     for code in options.languages:
         dictionary = Dictionary.open(options.dictionaries / f"{code}.paronyms")
-        sets = error_sets(options, dictionary)
-        correct = [
-            list(texts.up_to(options.words, texts.documents(options, dictionary, genre, options.part)))
-            for genre in texts.GENRES
-        ]
-        for name, check in checkers(options, dictionary):
-            shares = [corrected(check, sets[sort], options.show) if sort in sets else "" for sort in SORTS]
-            rows.append([code, name, *shares, *(false_alarms(check, it, options.show) for it in correct)])
-    print_table(["language", "checker", *SORTS, *(f"false alarms: {genre}" for genre in texts.GENRES)], rows)
+        columns |= {f"{code} {name}": measure(options, dictionary, it) for name, it in checkers(options, dictionary)}
+    names = dict.fromkeys(name for column in columns.values() for name in column)
+    print_table(["", *columns], ([name, *(it.get(name, "") for it in columns.values())] for name in names))
 
 
 if __name__ == "__main__":

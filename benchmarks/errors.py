@@ -30,6 +30,7 @@ class Correction(NamedTuple):
     start: int
     end: int
     text: str
+    sure: bool = False
 
 
 def read_errors(path: Path) -> list[Error]:

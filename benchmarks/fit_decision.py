@@ -68,7 +68,7 @@ _READ_SHARES = {"fast": 0.06, "glance": 0.085, "compare": 0.016}
 """How many options for each correct word go on from a stage. The first is for a causal model."""
 _MORE_READ = 1.4
 """A fit reads so many times as much, so that other weights find their readings too."""
-_CHEAP_SCALE = 4.0
+_CHEAP_SCALE, _HOPELESS = 3.0, -4.5
 _THRESHOLDS = (1.5, 1.0, 0.6, 0.3, 0.15, 0, -0.15, -0.3, -0.6, -1.2)
 
 
@@ -107,27 +107,39 @@ def features(sheet: Sheet, left_out: Sequence[str], has_frequency: bool) -> dict
         if name in found and not name.startswith("corpus"):
             found |= {f"{name} @{kind}": found[name] * (sheet.kinds == number) for number, kind in enumerate(KINDS)}
     if not has_frequency:
-        found = {name: it for name, it in found.items() if not name.startswith("frequency") or name.endswith(KINDS[SLIP])}
+        found = {
+            name: it for name, it in found.items() if not name.startswith("frequency") or name.endswith(KINDS[SLIP])
+        }
     return found
 
 
-def examples(table: Table, names: Sequence[str], columns: Mapping[str, Floats]) -> Examples:
+def examples(
+    table: Table, names: Sequence[str], before: Column, left_out: Sequence[str], has_frequency: bool
+) -> Examples:
     """Weigh the places. One with an error counts only if the right word is among its candidates."""
     samples = table.samples
     sizes, words = Counter(it.sort for it in samples), sum(_words_by_genre(samples).values())
     mass = np.array([_WORDS * (SHARES[it.sort] / sizes[it.sort] if it.error else 1 / words) for it in samples])
     is_correct = np.array([it.is_correct for it in samples])
     counts = (is_correct[table.owners] | np.isin(table.places, table.places[table.meant])) & ~table.sheet.is_never_right
+    # What the last fit found hopeless adds nothing but time.
+    counts &= table.meant | (table.sheet.scores(Weights(before))[0] > _HOPELESS)
+    columns = features(table.sheet.rows(np.flatnonzero(counts)), left_out, has_frequency)
     rows = np.zeros((counts.sum(), len(names)), np.float32)
     for number, name in enumerate(names):
-        rows[:, number] = columns[name][counts] if name in columns else 0
+        rows[:, number] = columns.get(name, 0)
     return Examples(rows, table.places[counts], table.meant[counts], mass[table.owners[counts]])
 
 
 def fit_stage(stage: str, tables: Mapping[str, Table], left_out: Sequence[str] = ()) -> dict[str, Column]:
     has_frequency = not stage.startswith("fast")
-    names = list(dict.fromkeys(it for table in tables.values() for it in features(table.sheet.rows(slice(0)), left_out, has_frequency)))
-    parts = {code: examples(it, names, features(it.sheet, left_out, has_frequency)) for code, it in tables.items()}
+    names = list(
+        dict.fromkeys(
+            it for table in tables.values() for it in features(table.sheet.rows(slice(0)), left_out, has_frequency)
+        )
+    )
+    last = {code: read_table().get(f"{code} {stage}", {}) for code in tables}
+    parts = {code: examples(it, names, last[code], left_out, has_frequency) for code, it in tables.items()}
     apart = (it._replace(places=it.places * len(parts) + number) for number, it in enumerate(parts.values()))
     ridge = np.array([_RIDGE_OF_KIND if "@" in name else _RIDGE for name in names])
     before = read_table().get(f"{ANY_LANGUAGE} {stage}", {"any slip": -3.0})
@@ -154,24 +166,29 @@ def sifted(stage: str, table: Table, column: Column) -> tuple[Table, Table]:
     return passing, read
 
 
-def report(title: str, table: Table, column: Column, thresholds: Iterable[float] = _THRESHOLDS) -> None:
+def report(title: str, table: Table, column: Column, decides: bool = True) -> None:
     """Print what is flagged of each correct sort, and corrected of each wrong one, before a sentence is settled."""
     scores, is_favoured = table.sheet.scores(Weights(column))
-    scores, samples = np.where(is_favoured, scores, -np.inf), table.samples
+    scores, samples = np.where(is_favoured | (not decides), scores, -np.inf), table.samples
     order = np.lexsort((-scores, table.places))
     best, words = order[np.diff(table.places[order], prepend=-1) != 0], _words_by_genre(samples)
     totals, rows = words + Counter(it.sort for it in samples if it.error), []
-    for threshold in thresholds:
+    for threshold in _THRESHOLDS if decides else (0, -np.inf):
         passing = best[scores[best] > threshold].tolist()
         found = Counter(it.sort for row in passing if (it := samples[table.owners[row]]).is_correct or table.meant[row])
-        rows.append([threshold, *(f"{100 * found[it] / total:.{2 if it in words else 1}f}" for it, total in totals.items())])
+        rows.append(
+            [threshold, *(f"{100 * found[it] / total:.{2 if it in words else 1}f}" for it, total in totals.items())]
+        )
     print_table([title, *totals], rows)
 
 
 def write_table(stage: str, columns: Mapping[str, Column]) -> None:
     table = dict(sorted((read_table() | {f"{code} {stage}": it for code, it in columns.items()}).items()))
     names = sorted({name for column in table.values() for name in column})
-    rows = [["name", *table], *([name, *(f"{it[name]:g}" if name in it else "" for it in table.values())] for name in names)]
+    rows = [
+        ["name", *table],
+        *([name, *(f"{it[name]:g}" if name in it else "" for it in table.values())] for name in names),
+    ]
     path = Path(str(resources.files("paronyms.detector.decision") / "weights.txt"))
     path.write_text("".join("\t".join(row) + "\n" for row in rows), encoding="utf-8")
     read_table.cache_clear()
@@ -187,16 +204,26 @@ def _words_by_genre(samples: Iterable[Sample]) -> Counter[str]:
 
 def _with_corpus(options: argparse.Namespace, dictionary: Dictionary, table: Table) -> Table:
     """The evidence file has read the corpus, so its sentences and the errors made in them would flatter it."""
-    seen = {it for lines in texts.up_to(80_000, texts.documents(options, dictionary, "corpus", "fitting")) for it in lines}
+    seen = {
+        it for lines in texts.up_to(80_000, texts.documents(options, dictionary, "corpus", "fitting")) for it in lines
+    }
     starts, ends = {it[:30] for it in seen}, {it[-30:] for it in seen}
-    is_new = [it.sort != "corpus" and not (it.error and (it.error.text[:30] in starts or it.error.text[-30:] in ends)) for it in table.samples]
+    is_new = [
+        it.sort != "corpus" and not (it.error and (it.error.text[:30] in starts or it.error.text[-30:] in ends))
+        for it in table.samples
+    ]
     table = table.rows(np.flatnonzero(np.array(is_new)[table.owners]))
-    table = table._replace(samples=[it for it, new in zip(table.samples, is_new, strict=True) if new], owners=np.cumsum(is_new)[table.owners] - 1)
+    table = table._replace(
+        samples=[it for it, new in zip(table.samples, is_new, strict=True) if new],
+        owners=np.cumsum(is_new)[table.owners] - 1,
+    )
     corpus = Corpus(open_evidence(options.evidence / f"{dictionary.language}.evidence"), dictionary)
     return table._replace(sheet=table.sheet.with_readings([corpus], table.options))
 
 
-def _fit_last(options: argparse.Namespace, stage: str, tables: Mapping[str, Table], left_out: Sequence[str] = ()) -> dict[str, Column]:
+def _fit_last(
+    options: argparse.Namespace, stage: str, tables: Mapping[str, Table], left_out: Sequence[str] = ()
+) -> dict[str, Column]:
     """Fit a stage that decides, with an evidence file too if there are any."""
     columns = fit_stage(stage, tables, left_out)
     for code, table in tables.items():
@@ -236,7 +263,7 @@ def fit_with_model(options: argparse.Namespace) -> None:
         columns = fit_stage(stage, tables)
         for code, table in tables.items():
             passing, tables[code] = sifted(stage, table, columns[code])
-            report(f"{code} {stage}", passing, columns[code], (0, -99))
+            report(f"{code} {stage}", passing, columns[code], decides=False)
         write_table(stage, _with_common_floor(columns))
 
 
@@ -248,8 +275,12 @@ def _with_common_floor(columns: dict[str, Column]) -> dict[str, Column]:
 def main() -> None:
     parser = arguments(__doc__)
     texts.add_arguments(parser)
-    parser.add_argument("--readings", type=Path, default=Path("build/readings"), help="where to keep the model's readings")
-    parser.add_argument("--evidence", type=Path, help="a folder with LANG.evidence, to fit the weights for such files too")
+    parser.add_argument(
+        "--readings", type=Path, default=Path("build/readings"), help="where to keep the model's readings"
+    )
+    parser.add_argument(
+        "--evidence", type=Path, help="a folder with LANG.evidence, to fit the weights for such files too"
+    )
     parser.add_argument("--only", choices=["fast", "model"])
     options = parser.parse_args()
     if options.only != "model":

@@ -32,7 +32,10 @@ class KeptReading:
             if edit not in rows and not (self._is_even and _undone(edit) in new):
                 new[edit] = None
         texts = (list(same) for _, same in groupby(new, lambda it: it.pieces))
-        lots = [[it for text in lot for it in text] for lot in in_lots(((it, len(it[0].pieces)) for it in texts), _PIECES_PER_LOT)]
+        lots = [
+            [it for text in lot for it in text]
+            for lot in in_lots(((it, len(it[0].pieces)) for it in texts), _PIECES_PER_LOT)
+        ]
         with ThreadPoolExecutor(_THREADS) as pool:
             results = tqdm(pool.map(self._read, lots), self._path.stem, len(lots), leave=False, disable=not lots)
             for lot, found in zip(lots, results, strict=True):

@@ -1,32 +1,33 @@
 """Text, a dictionary and evidence in; findings out."""
 
+import math
 import os
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
 from itertools import chain, takewhile
-from typing import TYPE_CHECKING
 
 from ..documents import Prose, extract
 from ..lexicons.languages import find_language
 from ..lookup import Dictionary, ParonymsError
 from ..lookup.spelling import merge_letters, normalize, primary_code
-from .context import packages
-from .context.store import MODEL_ID, Store, context_folder
 from .control import Control, Tally
 from .evidence.base import Evidence
 from .evidence.defaults import general_evidence
 from .evidence.frequency import WordFrequency
 from .findings import Finding, locate
 from .messages import worded
-from .methods.base import Resources, Suspect
-from .methods.registry import make_method
+from .methods.base import Judged, Method, Resources, Suspect
+from .methods.channel import Channel, Parameters
+from .methods.published.method import PublishedMethod
+from .methods.registry import make_method, make_parameters
+from .model.choice import choose_model, default_threads, how_to_get, is_gguf
+from .model.store import StoredModel
 from .set_phrases import spoils_a_phrase
+from .sources.document import Vocabulary
 from .text.split import sentences_of
 from .text.tokens import Sentence
 from .thresholds import DEFAULT_SENSITIVITY
-from .vocabulary import Vocabulary
-
-if TYPE_CHECKING:
-    from .methods.with_model import WithModel
 
 _Path = str | os.PathLike[str]
 _HOW_TO_TRAIN = "run `paronyms train CORPUS -l {0} -o {0}.evidence` on a large text, and give --evidence {0}.evidence."
@@ -35,11 +36,11 @@ _HOW_TO_TRAIN = "run `paronyms train CORPUS -l {0} -o {0}.evidence` on a large t
 class Detector:
     """Finds malapropisms. It is cheap to make, and one object serves any number of threads.
 
-    It uses the context model where that is installed, unless `fast` is set. The model reads with `threads` threads, and
-    with `cache` it reads no sentence twice. Without it and without `evidence`, English uses a trigram model, and other
-    languages word frequency. `sensitivity` runs from 0, for the surest findings only, to 1. Words in `ignore` are never
-    reported. `parameters` sets a method's constants; `index` is a search index, for sci, cohesion and chains;
-    `wordnet` names a wordnet for chains; `model` is a GGUF language model that rescores the fast channel's suspects.
+    It uses its language's context model where that is downloaded, unless `fast` is set. `model` names another: one of
+    the hub, a folder or a GGUF file. The model reads with `threads` threads, and with `cache` it reads no sentence twice.
+    `sensitivity` runs from 0, for the fewest findings, to 1, and `sure` keeps only the sure ones. Words in `ignore` are
+    never reported. `parameters` sets a method's constants; `index` is a search index, for sci, cohesion and chains;
+    `wordnet` names a wordnet for chains.
     """
 
     def __init__(
@@ -64,48 +65,49 @@ class Detector:
         if threads is not None and threads < 1:
             raise ParonymsError(f"The number of threads cannot be {threads}. Give 1 or more.")
         self.language, self._dictionary, self._threads = dictionary.language, dictionary, threads
-        # The papers' methods take their counts from one source, and the user's own comes first.
-        wants_model = not fast and model is None and (method == "channel" or (evidence is None and index is None))
-        self.uses_model = wants_model and packages.is_installed()
-        """Whether the context model reads the text."""
-        self.model_id = MODEL_ID if self.uses_model else None
-        """Equal for two detectors if their context models are."""
-        evidence = self._checked(evidence)
-        resources = Resources(dictionary, evidence, None if index is None else os.fspath(index), wordnet)
-        self._method = make_method(method, resources, parameters)
+        code, chosen = primary_code(self.language), make_parameters(method, parameters)
         _refuse_unused(method, index, wordnet, model)
-        notices = [Store(context_folder()).notice() if self.uses_model else None, getattr(self._method, "notice", None)]
-        if evidence.kind == "frequency" and not (index or model or self.uses_model):
-            notices.insert(0, _weakness(self.language, fast))
+        # The papers' methods take their counts from one source, and the user's own comes first.
+        wants_model = not fast and (method == "channel" or (evidence is None and index is None))
+        named = None if model is None else os.fspath(model)
+        self._model = choose_model(code, named) if wants_model or (named and is_gguf(named)) else None
+        self.uses_model = isinstance(self._model, StoredModel)
+        """Whether a context model reads the text. A GGUF file does not count."""
+        self.model_id = self._model.id if isinstance(self._model, StoredModel) else None
+        """Equal for two detectors if their context models are."""
+        resources = Resources(dictionary, self._checked(evidence), None if index is None else os.fspath(index), wordnet)
+        self._fast: Method
+        self._slow: Method | None = None
+        if isinstance(chosen, Parameters):
+            self._fast = Channel(resources, chosen)
+            self._slow = self._model and Channel(resources, chosen, self._model, cache)
+        else:
+            self._fast = make_method(method, resources if evidence else _on_partners(resources), parameters)
+            if isinstance(self._model, StoredModel):
+                self._slow = make_method(method, _on_partners(resources, self._model), parameters)
+        notices = [how_to_get(code) if wants_model and not self._model else None, getattr(self._fast, "notice", None)]
+        if resources.evidence.kind == "frequency" and not (self._model or index or dictionary.company.table):
+            notices.append(f"{code} is checked by word frequency alone, which is weak: {_HOW_TO_TRAIN.format(code)}")
         self.notice = " ".join(filter(None, notices)) or None
         """What the user should be told once about the quality of the findings."""
-        thresholds = evidence.thresholds(method) or self._method.thresholds
-        if model is not None:
-            from .rescoring import Rescored
-
-            self._method = Rescored(self._method, os.fspath(model))
-            thresholds = self._method.thresholds
-        self._fast_threshold = thresholds.at(sensitivity)
-        self._with_model: WithModel | None = None
-        if self.uses_model:
-            from .methods.with_model import with_model
-
-            self._with_model = with_model(method, resources, parameters, cache)
-            thresholds = self._with_model.thresholds
-        self.threshold = thresholds.at(sensitivity)
+        self._fast_threshold = self._fast.thresholds.at(sensitivity)
+        if calibrated := resources.evidence.thresholds(method):
+            # The channel's scores are odds, so calibration can only show that its own thresholds are too eager.
+            least = self._fast_threshold if method == "channel" else -math.inf
+            self._fast_threshold = max(calibrated.at(sensitivity), least)
+        self.threshold = self._slow.thresholds.at(sensitivity) if self._slow else self._fast_threshold
         """The score that a finding must pass."""
         self._only_sure = sure
-        self._heeds_vocabulary = method == "channel"
         language = find_language(self.language)
         self._merged_letters = language.merged_letters if language else {}
         self._ignored = {self._key(word) for word in ([ignore] if isinstance(ignore, str) else ignore)}
 
     def prepare(self) -> None:
         """Load the context model at once, if it is used. Otherwise the first sentence that needs it does."""
-        if self.uses_model:
-            from .context.model import load_model
+        if isinstance(self._model, StoredModel):
+            from .model.network import load_model
 
-            load_model(primary_code(self.language))
+            load_model(self._model, primary_code(self.language))
 
     def check(self, text: str, *, markdown: bool = False, type: str | None = None) -> list[Finding]:
         """Give the findings in the order of the text. `type` is one of `documents.TYPES`."""
@@ -131,30 +133,35 @@ class Detector:
         self, prose: Prose, sentences: Iterator[Sentence], control: Control, tally: Tally
     ) -> Iterator[Suspect]:
         """Check with the model for as long as there is time, and the rest the fast way."""
-        vocabulary = Vocabulary(prose, self._dictionary)
+        terms = Vocabulary(prose, self._dictionary)
+        judged = self._judged(sentences, control, terms)
+        for sentence, suspects in judged:
+            if control.cancelled():
+                return
+            if suspects is None:
+                control.note_fast_from(prose.span(sentence.start, sentence.start + 1).start)
+                sentences = chain([sentence], (unread for unread, _ in judged))
+                break
+            yield from suspects
+            tally.add(sentence)
+        if isinstance(self._fast, Channel):
+            yield from self._fast.suspects(tally.counting(sentences), self._fast_threshold, terms)
+        else:
+            yield from self._fast.suspects(tally.counting(sentences), self._fast_threshold)
 
-        def in_this_document(suspects: Iterable[Suspect], threshold: float) -> Iterable[Suspect]:
-            return vocabulary.discounted(suspects, threshold) if self._heeds_vocabulary else suspects
-
-        if self._with_model:
-            judged = self._with_model.judged(sentences, self.threshold, self._threads, control.must_stop)
-            for sentence, suspects in judged:
-                if control.cancelled():
-                    return
-                if suspects is None:
-                    control.note_fast_from(prose.span(sentence.start, sentence.start + 1).start)
-                    sentences = chain([sentence], (unread for unread, _ in judged))
-                    break
-                yield from in_this_document(suspects, self.threshold)
-                tally.add(sentence)
-        suspects_of_rest = self._method.suspects(tally.counting(sentences), self._fast_threshold)
-        yield from in_this_document(suspects_of_rest, self._fast_threshold)
+    def _judged(self, sentences: Iterator[Sentence], control: Control, terms: Vocabulary) -> Judged:
+        if isinstance(self._slow, Channel):
+            threads = (self._threads or default_threads()) if self.uses_model else 1
+            return self._slow.judged(sentences, self.threshold, threads, control.must_stop, terms)
+        if isinstance(self._slow, PublishedMethod):
+            return self._slow.judged(sentences, self.threshold, control.must_stop)
+        return iter(())
 
     def _checked(self, evidence: Evidence | None) -> Evidence:
         code = primary_code(self.language)
         if evidence is None:
             evidence = general_evidence(code)
-            if isinstance(evidence, WordFrequency) and evidence.is_empty and not self.uses_model:
+            if isinstance(evidence, WordFrequency) and evidence.is_empty and not self._model:
                 raise ParonymsError(
                     f"Checking {code} needs the context model or an evidence file. "
                     f"For a file, {_HOW_TO_TRAIN.format(code)}"
@@ -175,11 +182,20 @@ class Detector:
         return merge_letters(normalize(word, self.language), self._merged_letters)
 
 
-def _weakness(language: str, is_chosen: bool) -> str:
-    remedy = (
-        "Leave out --fast, to use the context model." if is_chosen and packages.is_present() else packages.HOW_TO_GET
-    )
-    return f"{language} is checked by word frequency alone, which is weak. {remedy} Or {_HOW_TO_TRAIN.format(language)}"
+def _on_partners(resources: Resources, model: StoredModel | None = None) -> Resources:
+    return replace(resources, evidence=_partner_counts(resources.dictionary, model))
+
+
+@lru_cache(maxsize=8)
+def _partner_counts(dictionary: Dictionary, model: StoredModel | None) -> Evidence:
+    from .evidence.partner_counts import PartnerCounts
+
+    code = primary_code(dictionary.language)
+    if model is None:
+        return PartnerCounts(dictionary, general_evidence(code))
+    from .evidence.model_counts import ModelCounts
+
+    return PartnerCounts(dictionary, ModelCounts(code, model))
 
 
 def _refuse_unused(method: str, index: _Path | None, wordnet: str | None, model: _Path | None) -> None:

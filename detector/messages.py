@@ -1,10 +1,13 @@
-"""What a finding tells the writer: what the written word means, and what the suggested one does."""
+"""What a finding tells the writer: the two meanings, and the partner or rule that decided."""
+
+from functools import cache
 
 from rapidfuzz.distance import OSA
 
 from ..lookup import Dictionary
 from ..lookup.spelling import normalize
 from .methods.base import Suspect
+from .word_lists import rows_for
 
 
 def worded(suspect: Suspect, dictionary: Dictionary) -> Suspect:
@@ -15,10 +18,24 @@ def worded(suspect: Suspect, dictionary: Dictionary) -> Suspect:
     own, other = (confusion.own_meaning, confusion.meaning) if confusion else map(dictionary.meaning, (written, meant))
     if own == other:  # Two forms of one word.
         own = other = None
-    message = (
-        f"Did you mean {_glossed(offers[0].word, other)} rather than {_glossed(dictionary.written(written), own)}?"
+    texts = _texts(dictionary.language)
+
+    def glossed(word: str, meaning: str | None = None) -> str:
+        return texts["quoted"].format(text=word) + (f" ({meaning})" if meaning else "")
+
+    message = texts["question"].format(
+        meant=glossed(offers[0].word, other), written=glossed(dictionary.written(written), own)
     )
+    if (reason := suspect.reason) and reason.text != meant:
+        message += " " + (reason.text if reason.is_rule else texts["phrase"].format(phrase=glossed(reason.text)))
     return _narrowed(suspect._replace(suggestions=offers, message=message), dictionary)
+
+
+@cache
+def _texts(language: str) -> dict[str, str]:
+    """A language with no messages of its own gets the English ones."""
+    rows = rows_for(language, "messages.txt") or rows_for("en", "messages.txt")
+    return {name: " ".join(words) for name, *words in rows}
 
 
 def _narrowed(suspect: Suspect, dictionary: Dictionary) -> Suspect:
@@ -33,7 +50,3 @@ def _narrowed(suspect: Suspect, dictionary: Dictionary) -> Suspect:
                 position=suspect.position + place, length=1, suggestions=(best._replace(word=meant),)
             )
     return suspect
-
-
-def _glossed(word: str, meaning: str | None) -> str:
-    return f"“{word}” ({meaning})" if meaning else f"“{word}”"

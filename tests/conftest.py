@@ -8,10 +8,13 @@ import pytest
 from hypothesis import settings
 
 from paronyms.compiler import build_languages, compile_dictionary
+from paronyms.detector.model.store import models_folder
 from paronyms.lexicons.entries import Entry, Lexicon
 from paronyms.lookup import Dictionary
 
 ROOT = Path(__file__).parent.parent
+# Tests have caches of their own, and read the models that `make` has downloaded.
+os.environ["PARONYMS_MODELS"] = str(models_folder())
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")

@@ -1,13 +1,14 @@
 """Counts for the papers' methods from the context model, which stands in for their search engine.
 
-A phrase's count is its first word's, by wordfreq, times the model's chance of the other words after it.
+A phrase is counted as often as chance would have its two ends meet, times how much likelier its first word makes its
+last, by the model. The words between them are context.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
-from ..context.model import load_model
-from ..context.reading import COMPARISON, Edit, Reading, in_lots
+from ..model.network import load_model
+from ..model.reading import phrase_chances
+from ..model.store import StoredModel
 from ..thresholds import Thresholds
 from .base import Counts
 from .frequency import UNSEEN_SHARE, WordFrequency
@@ -19,7 +20,6 @@ _SIZE = 1e11
 _RARE_SHARE = 1e-6
 """Added to each word's own share. The model overrates rare words, which would else seem to belong anywhere."""
 _MOST_KEPT = 200_000
-_WORDS_PER_PASS = 150
 _ROUNDS = 2
 """What a test asks may depend on its first answers."""
 
@@ -30,11 +30,11 @@ class ModelCounts:
     kind = "model"
     size = _SIZE
 
-    def __init__(self, language: str) -> None:
-        self.language = language
+    def __init__(self, language: str, model: StoredModel) -> None:
+        self.language, self._model = language, model
         self._frequency = WordFrequency(language)
         self._chances: dict[Words, float] = {}
-        """The common logarithm of the chance of a phrase's other words after its first."""
+        """The common logarithm of how much likelier a phrase's first word makes its last."""
 
     def word_count(self, word: str) -> float:
         return self.size * (self._frequency.share(word) + _RARE_SHARE)
@@ -42,7 +42,7 @@ class ModelCounts:
     def phrase_count(self, words: Sequence[str]) -> float:
         phrase = tuple(words)
         count = self.known_count(phrase)
-        return self._count_of_first(phrase) * 10 ** self._read([phrase])[phrase] if count is None else count
+        return self._by_chance(phrase) * 10 ** self._read([phrase])[phrase] if count is None else count
 
     def pair_count(self, first: str, second: str, gap: int) -> float:
         """The model must be told the words in a gap, so it has no count across one."""
@@ -61,7 +61,7 @@ class ModelCounts:
         if not self._frequency.is_empty and self._frequency.share(phrase[-1]) == UNSEEN_SHARE:
             return 0.0
         chance = self._chances.get(phrase)
-        return None if chance is None else self._count_of_first(phrase) * 10**chance
+        return None if chance is None else self._by_chance(phrase) * 10**chance
 
     def prepare(self, tests: Callable[[Counts], object]) -> None:
         """Read together all the phrases that some tests will ask for, which is far cheaper than one by one."""
@@ -69,21 +69,13 @@ class ModelCounts:
             tests(rehearsal := _Rehearsal(self))
             self._read(rehearsal.asked)
 
-    def _count_of_first(self, phrase: Words) -> float:
-        return self.size * self._frequency.share(phrase[0])
+    def _by_chance(self, phrase: Words) -> float:
+        return self.size * self._frequency.share(phrase[0]) * self._frequency.share(phrase[-1])
 
     def _read(self, phrases: Iterable[Words]) -> dict[Words, float]:
-        endings = defaultdict(list)
-        found: dict[Words, float] = {}
-        for phrase in phrases:
-            endings[phrase[:-1]].append(phrase[-1])
-        for lot in in_lots(((start, len(start) + 1) for start in endings), _WORDS_PER_PASS):
-            # The full stop only holds the place of the last word.
-            reading = Reading(load_model(self.language), [[*(f" {word}" for word in start), "."] for start in lot])
-            edits = [[Edit(len(start), len(start) + 1, f" {last}") for last in endings[start]] for start in lot]
-            for number, (start, rows) in enumerate(zip(lot, reading.compare(edits, reach=0), strict=True)):
-                chances = rows[:, COMPARISON.index("meant")] + reading.chance(number, 1, len(start))
-                found |= {(*start, last): it for last, it in zip(endings[start], chances.tolist(), strict=True)}
+        asked = list(phrases)
+        chances = phrase_chances(load_model(self._model, self.language), asked).tolist() if asked else []
+        found = dict(zip(asked, chances, strict=True))
         if len(self._chances) > _MOST_KEPT:
             self._chances.clear()
         self._chances |= found

@@ -47,7 +47,8 @@ class Multistage:
         self._cache: dict[Words, Verdict] = {}
         # Word frequency records no collocations, so it must not speak before a search engine.
         self._engine_alone = engine is not None and database.kind == "frequency"
-        self._prepare, self._test = getattr(database, "prepare", None), test
+        self._is_listed = getattr(database, "is_listed", lambda words: False)
+        self._prepare, self._test = getattr(database, "prepare", None) if database.kind == "model" else None, test
         self.reads_phrases = database.kind == "model"
         """Whether the counts are the context model's, which is asked for whole phrases, as a search engine is."""
         self.estimates = database.kind != "trained" and not self._engine_alone
@@ -56,7 +57,7 @@ class Multistage:
     def __call__(self, words: Words) -> Verdict:
         if self._search is None:
             return self._look_up(words)
-        recorded = None if self._engine_alone else self._look_up(words)
+        recorded = None if self._engine_alone and not self._is_listed(words) else self._look_up(words)
         if recorded and recorded.accepted:
             return recorded
         found = self._searched(self._search, words)

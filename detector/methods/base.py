@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from ...lookup import Dictionary
+from ..decision.reasons import Reason
 from ..evidence.base import Evidence
 from ..text.tokens import Sentence, Token
 from ..thresholds import Thresholds
@@ -24,16 +25,6 @@ class Suggestion(NamedTuple):
     word: str
     """Normalised, and in the form that the sentence needs. The detector restores the letter case."""
     score: float
-    prior: float = 0.0
-    """The common logarithm of the chance of this slip, whatever the context, where the method knows it."""
-    is_usual: bool = False
-    """Whether writers make this mistake time after time, as with a common confusion or a dropped accent."""
-
-
-class Reason(NamedTuple):
-    text: str
-    is_rule: bool = False
-    """A rule is a whole line. Anything else is a phrase with the suggested word."""
 
 
 class Suspect(NamedTuple):
@@ -64,6 +55,10 @@ class Suspect(NamedTuple):
     @property
     def written(self) -> str:
         return self.sentence.written(self.token._replace(end=self.tokens[-1].end))
+
+
+Judged = Iterator[tuple[Sentence, list[Suspect] | None]]
+"""Every sentence in order, with its suspects, or with None once the work was cut short."""
 
 
 class Method(Protocol):

@@ -72,11 +72,12 @@ class Collocations:
                         self.by_lemma[lemma].append((phrase, word, side))
             if not rarity and (before or after):
                 self._of_function_words[(after or phrase.before)[0].text].append(phrase)
+        self.keys = frozenset((*self.by_lemma, *self._of_function_words))
 
     def matches(self, text: Sequence[Word], start: int, end: int, word: Word) -> Iterator[tuple[int, Match]]:
         """Give the partners that `word` would have in the place of text[start:end], each with its position."""
         for at in (*range(max(start - REACH, 0), start), *range(end, min(end + REACH, len(text)))):
-            if text[at].rarity and not text[at].lemmas.isdisjoint(self.by_lemma):
+            if text[at].rarity and not text[at].lemmas.isdisjoint(self.keys):
                 yield from ((at, it) for it in self.matches_at(text, start, end, word, at))
         for at in (start - 1, end) if self._of_function_words else ():
             for phrase in self._of_function_words.get(text[at].text, ()) if 0 <= at < len(text) else ():

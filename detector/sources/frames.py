@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 
 from ...lookup.patterns import END, START, Frame, Test, frames_of
 from ...lookup.tags import Tag, parse_tag
@@ -12,6 +13,8 @@ from .words import Word
 _STOPS = frozenset(".!?…;:")
 _OPENING, _CLOSING = _STOPS | {*'"«“([¿¡', DASH}, _STOPS | {*',"»”)]', DASH}
 """What may stand for the start of a sentence, and for the end of a clause."""
+
+_tag = cache(parse_tag)
 
 StartsWithVowel = Callable[[str], bool]
 
@@ -54,7 +57,7 @@ class _Neighbour:
         if (met := self._by_tags.get(tags)) is None:
             met = 0
             for mark, bits in self._marks.items():
-                met |= bits * (mark == "ANY" or any(parse_tag(mark) <= tag for tag in tags))
+                met |= bits * (mark == "ANY" or any(_tag(mark) <= tag for tag in tags))
             self._by_tags[tags] = met
         return met
 
@@ -64,6 +67,7 @@ class _Neighbour:
 
 class Frames:
     def __init__(self, patterns: Iterable[str], plain: Callable[[str], str], is_vowel: StartsWithVowel) -> None:
+        self.plain = plain
         self._frames = [frame for pattern in patterns for frame in frames_of(pattern)]
         tests = defaultdict(list)
         self.long = self.literal = 0

@@ -1,7 +1,9 @@
 """The company that each word keeps, by the dictionary: its partners and fixed phrases, and the words that list it."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
+from operator import sub
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,11 +18,22 @@ from .words import Word, Words
 
 AT_HOME = "written with its own partner"
 """The hint that the written word stands with a partner that the candidate lacks, and the candidate with none."""
-_NEIGHBOURS = 4
+_NEIGHBOURS, _MOST_RARITY = 4, 1.5
 _HOPE = 3.5
 """The most that a partner can add for a slip."""
 _Matches = dict[int, Match]
 """The best for each position in the sentence."""
+_NOTHING = frozenset[str]()
+
+
+class _Company(NamedTuple):
+    own: _Matches
+    """The word's partners."""
+    listed: _Matches
+    """The words that have it among theirs."""
+
+
+_NO_COMPANY = _Company({}, {})
 
 
 class Partners(Source):
@@ -35,12 +48,12 @@ class Partners(Source):
         "listed by a close word",
         "listed by any word, rarity",
     )
-    hints = (AT_HOME, "written has partners", "both have a close partner")
+    hints = (AT_HOME, "both have a close partner", "written has partners")
 
     def __init__(self, dictionary: Dictionary, words: Words) -> None:
         self._company, self._words = dictionary.company, words
         self._of_headword = lru_cache(1 << 13)(self._find_collocations)
-        self._lemmas_of_partners = lru_cache(1 << 16)(self._find_lemmas_of_partners)
+        self._keys, self._lemmas = lru_cache(1 << 16)(self._find_keys), dictionary.company.lemmas
 
     def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterator[Option]:
         text = self._words.in_sentence(sentence)
@@ -48,40 +61,31 @@ class Partners(Source):
             if place.right_phrase:
                 continue
             near = [it for it in _neighbours(text, place) if it.rarity]
-            lemmas = frozenset[str]().union(*(it.lemmas for it in near))
+            lemmas = _NOTHING.union(*(it.lemmas for it in near))
+            listed = [its for it in near if (its := self._keys(it.text))]
             for number, (meant, kind, shortfall) in enumerate(
                 zip(place.candidates.words, place.candidates.kinds, shortfalls(place.written), strict=True)
             ):
-                if kind != SLIP or (shortfall < _HOPE and self._has_company(meant, near, lemmas)):
+                if kind != SLIP or (
+                    shortfall < _HOPE
+                    and not (lemmas.isdisjoint(self._keys(meant)) and all(map(self._lemmas(meant).isdisjoint, listed)))
+                ):
                     yield Option(sentence, place, number)
 
     def read(self, options: Sequence[Option]) -> Floats:
         rows = np.zeros((len(options), len(self.clues) + len(self.hints)))
-        row = 0
-        for of_sentence in by_sentence(options):
-            text = self._words.in_sentence(of_sentence[0].sentence)
-            listing = self._listing(text)
-            for of_place in by_place(of_sentence):
-                known: dict[tuple[str, str], _Matches] = {}
-                for option in of_place:
-                    place = option.place
-                    ours, theirs = self._own(text, place, option.meant, known)
-                    listed = _unshared(
-                        *(self._listed(text, place, it, listing) for it in (option.meant, place.written))
-                    )
-                    if ours or theirs or any(listed):
-                        rows[row, : len(self.clues)] = np.subtract(_sums(ours, listed[0]), _sums(theirs, listed[1]))
-                        best, rival = (max((it.grade for it in its.values()), default=0) for its in (ours, theirs))
-                        rows[row, -3], rows[row, -1] = best < Grade.IN_PLACE <= rival, min(best, rival) >= Grade.CLOSE
-                    rows[row, -2] = bool(self._lemmas_of_partners(place.written))
-                    row += 1
+        for row, (ours, theirs) in enumerate(self._unshared_company(options)):
+            if ours is not _NO_COMPANY or theirs is not _NO_COMPANY:
+                best, rival = (max((it.grade for it in its.own.values()), default=0) for its in (ours, theirs))
+                gains = map(sub, _sums(*ours), _sums(*theirs))
+                rows[row, :-1] = *gains, best < Grade.IN_PLACE <= rival, min(best, rival) >= Grade.CLOSE
+        rows[:, -1] = [bool(self._keys(it.place.written)) for it in options]
         return rows
 
     def reason(self, option: Option) -> tuple[Grade, str] | None:
         """Give the best of the phrases that speak for the candidate alone."""
-        text, place = self._words.in_sentence(option.sentence), option.place
-        listed = (self._listed(text, place, it, self._listing(text)) for it in (option.meant, place.written))
-        found = [*self._own(text, place, option.meant, {})[0].values(), *_unshared(*listed)[0].values()]
+        [(ours, _)] = self._unshared_company([option])
+        found = (*ours.own.values(), *ours.listed.values())
         best = max(found, key=lambda it: (it.grade, it.share * it.rarity), default=None)
         return best and (best.grade, best.partner.phrase)
 
@@ -89,51 +93,55 @@ class Partners(Source):
         if reason := self.reason(option):
             yield f"{option.meant} keeps this company, as in “{reason[1]}”, and {option.place.written} does not"
 
-    def _own(
-        self, text: Sequence[Word], place: Place, meant: str, known: dict[tuple[str, str], _Matches]
-    ) -> tuple[_Matches, _Matches]:
-        """Give the candidate's matches and the written word's, without those that both have."""
-        found = []
-        for word, other in ((meant, place.written), (place.written, meant)):
-            matches: _Matches = {}
-            for usage in usages_against(self._company.usages(word), self._words.of(word), self._words.of(other)):
-                if (key := (word, usage.headword)) not in known:
-                    its = self._of_headword(usage.headword).matches(
-                        text, place.position, place.end, self._words.of(word)
-                    )
-                    known[key] = _best(its, {})
-                _best(iter(known[key].items()), matches)
-            found.append(matches)
-        return _unshared(*found)
+    def _unshared_company(self, options: Sequence[Option]) -> Iterator[tuple[_Company, _Company]]:
+        """Give each candidate's matches and the written word's, without those that both have."""
+        for of_sentence in by_sentence(options):
+            text = self._words.in_sentence(of_sentence[0].sentence)
+            keys = _NOTHING.union(*(it.lemmas if it.rarity else (it.text,) for it in text))
+            listing = [(at, its) for at, it in enumerate(text) if it.rarity and (its := self._keys(it.text))]
+            for of_place in by_place(of_sentence):
+                place = of_place[0].place
+                find = partial(self._company_of, text, place, keys, listing)
+                written = self._words.of(place.written)
+                its_usages = self._company.usages(written.text)
+                its_company = find(written, its_usages)
+                for option in of_place:
+                    meant = self._words.of(option.meant)
+                    ours = find(meant, usages_against(self._company.usages(meant.text), meant, written))
+                    against = usages_against(its_usages, written, meant)
+                    theirs = its_company if against == its_usages else find(written, against)
+                    if ours is not _NO_COMPANY and theirs is not _NO_COMPANY:
+                        ours, theirs = map(_Company._make, zip(*map(_unshared, ours, theirs), strict=True))
+                    yield ours, theirs
 
-    def _listing(self, text: Sequence[Word]) -> dict[str, list[int]]:
-        """Give the positions of the words that have each lemma among their partners."""
-        positions: dict[str, list[int]] = {}
-        for at, word in enumerate(text):
-            for lemma in self._lemmas_of_partners(word.text) if word.rarity else ():
-                positions.setdefault(lemma, []).append(at)
-        return positions
-
-    def _listed(self, text: Sequence[Word], place: Place, spelt: str, listing: dict[str, list[int]]) -> _Matches:
-        """Find a word among the partners of the sentence's other words."""
-        word, found = self._words.of(spelt), dict[int, Match]()
-        for at in {at for lemma in word.lemmas for at in listing.get(lemma, ())} if word.rarity else ():
-            if not place.position <= at < place.end:
+    def _company_of(
+        self,
+        text: Sequence[Word],
+        place: Place,
+        keys: frozenset[str],
+        listing: Sequence[tuple[int, frozenset[str]]],
+        word: Word,
+        usages: Sequence[Usage],
+    ) -> _Company:
+        own: _Matches = {}
+        listed: _Matches = {}
+        for usage in usages if usages and not keys.isdisjoint(self._keys(word.text)) else ():
+            _keep_best(self._of_headword(usage.headword).matches(text, place.position, place.end, word), own)
+        for at, lemmas in listing if word.rarity else ():
+            if not lemmas.isdisjoint(word.lemmas) and not place.position <= at < place.end:
                 changed = [*text[: place.position], word, *text[place.end :]]
-                own = at if at < place.position else at - place.length + 1
+                head = at if at < place.position else at - place.length + 1
                 for usage in self._company.usages(text[at].text):
-                    its = self._of_headword(usage.headword).matches_at(changed, own, own + 1, text[at], place.position)
-                    _best(((at, it._replace(rarity=text[at].rarity)) for it in its), found)
-        return dict(sorted(found.items()))
+                    its = self._of_headword(usage.headword).matches_at(
+                        changed, head, head + 1, text[at], place.position
+                    )
+                    _keep_best(((at, it._replace(rarity=text[at].rarity)) for it in its), listed)
+        return _Company(own, listed) if own or listed else _NO_COMPANY
 
-    def _has_company(self, meant: str, near: Sequence[Word], lemmas: frozenset[str]) -> bool:
-        if not lemmas.isdisjoint(self._lemmas_of_partners(meant)):
-            return True
-        own = self._company.lemmas(meant)
-        return any(not own.isdisjoint(self._lemmas_of_partners(it.text)) for it in near)
-
-    def _find_lemmas_of_partners(self, word: str) -> frozenset[str]:
-        return frozenset[str]().union(*(self._of_headword(it.headword).by_lemma for it in self._company.usages(word)))
+    def _find_keys(self, word: str) -> frozenset[str]:
+        """Give the words of which a sentence needs one, to hold any partner of this word."""
+        keys = [self._of_headword(it.headword).keys for it in self._company.usages(word)]
+        return keys[0] if len(keys) == 1 else _NOTHING.union(*keys)
 
     def _find_collocations(self, headword: str) -> Collocations:
         return Collocations(self._company.table.of(headword) or Usage(headword), self._words)
@@ -150,11 +158,10 @@ def _neighbours(text: Sequence[Word], place: Place) -> tuple[Word, ...]:
     return *text[max(place.position - _NEIGHBOURS, 0) : place.position], *text[place.end : place.end + _NEIGHBOURS]
 
 
-def _best(matches: Iterator[tuple[int, Match]], best: _Matches) -> _Matches:
+def _keep_best(matches: Iterator[tuple[int, Match]], best: _Matches) -> None:
     for at, match in matches:
         if at not in best or match[:4] > best[at][:4]:
             best[at] = match
-    return best
 
 
 def _unshared(ours: _Matches, theirs: _Matches) -> tuple[_Matches, _Matches]:
@@ -173,16 +180,25 @@ def _unshared(ours: _Matches, theirs: _Matches) -> tuple[_Matches, _Matches]:
 
 
 def _sums(own: _Matches, listed: _Matches) -> list[float]:
-    matches = own.values()
+    """Give a value for each of the clues."""
+    by_grade, listed_by_grade = [0.0] * len(Grade), [0.0] * len(Grade)
+    is_same_form, close, near, anywhere, listed_anywhere = False, 0.0, 0.0, 0.0, 0.0
+    for grade, share, rarity, has_form, _ in own.values():
+        by_grade[:grade] = (max(it, share) for it in by_grade[:grade])
+        is_same_form |= has_form and grade >= Grade.IN_PLACE
+        close = max(close, share * rarity * (grade >= Grade.CLOSE))
+        near, anywhere = near + share * rarity * (grade >= Grade.NEAR), anywhere + share * rarity
+    for grade, share, rarity, _, _ in listed.values():
+        listed_by_grade[:grade] = (max(it, share) for it in listed_by_grade[:grade])
+        listed_anywhere += share * rarity
     return [
-        *(max((it.share for it in matches if it.grade >= grade), default=0) for grade in Grade),
-        any(it.is_same_form and it.grade >= Grade.IN_PLACE for it in matches),
-        max((it.share * it.rarity for it in matches if it.grade >= Grade.CLOSE), default=0),
-        *(min(sum(it.share * it.rarity for it in matches if it.grade >= grade), 1.5) for grade in (Grade.NEAR, 1)),
-        len({it.partner for it in matches}) > 1,
-        *(
-            max((it.share for it in listed.values() if it.grade >= grade), default=0)
-            for grade in (Grade.IN_PLACE, Grade.CLOSE)
-        ),
-        min(sum(it.share * it.rarity for it in listed.values()), 1.5),
+        *by_grade,
+        is_same_form,
+        close,
+        min(near, _MOST_RARITY),
+        min(anywhere, _MOST_RARITY),
+        len({it.partner for it in own.values()}) > 1,
+        listed_by_grade[Grade.IN_PLACE - 1],
+        listed_by_grade[Grade.CLOSE - 1],
+        min(listed_anywhere, _MOST_RARITY),
     ]

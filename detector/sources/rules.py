@@ -1,14 +1,14 @@
 """What grammar says, by the dictionary: a word's patterns and those of its class, its government, and agreement."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from ...lookup import Dictionary
-from ...lookup.patterns import Frame
-from ...lookup.tags import CASES, agree, parse_tag
+from ...lookup.tags import CASES, Tag, agree, parse_tag
+from ...lookup.usage import Usage
 from ..candidates.places import Option, Place
 from ..evidence.counts import Floats
 from ..text.tokens import Kind, Sentence
@@ -23,18 +23,26 @@ _OBJECT_REACH = 3
 _NOMINAL = frozenset(("NOUN", "ADJ", "DET"))
 
 
-class _Fit(NamedTuple):
-    """How a word fits a place."""
+class _OwnFit(NamedTuple):
+    """How a word fits a place by its own usage."""
 
     pattern: bool = False
     long_pattern: bool = False
     literal_pattern: bool = False
     pattern_of_lemma: bool = False
-    class_pattern: bool = False
-    long_class_pattern: bool = False
     preposition: bool = False
     case: bool = False
-    disagreement: bool = False
+
+
+class _ClassFit(NamedTuple):
+    """How any word with the same tags would."""
+
+    pattern: bool
+    long_pattern: bool
+    disagreement: bool
+
+
+_NO_FIT = _OwnFit()
 
 
 class Rules(Source):
@@ -43,10 +51,10 @@ class Rules(Source):
         "pattern, long",
         "pattern, with a word",
         "pattern of another form",
-        "pattern of its class",
-        "pattern of its class, long",
         "governs the preposition",
         "governs the case",
+        "pattern of its class",
+        "pattern of its class, long",
         "disagrees",
     )
     hints = ("both have a pattern", "same grammar", "same word class")
@@ -64,64 +72,40 @@ class Rules(Source):
         return ()
 
     def read(self, options: Sequence[Option]) -> Floats:
-        fits, hints = [], []
+        values: list[bool] = []
         for of_sentence in by_sentence(options):
             text = self._words.in_sentence(of_sentence[0].sentence)
             for of_place in by_place(of_sentence):
-                place, known = of_place[0].place, dict[str, int]()
-                written = self._words.of(place.written)
+                place = of_place[0].place
+                slot, written = _Slot(text, place, self._frames), self._words.of(place.written)
+                its_usages = self._company.usages(written.text)
+                its_own, its_class = (
+                    slot.own_fit(written, its_usages),
+                    slot.class_fit(written, self._classes(written.text)),
+                )
                 for option in of_place:
                     meant = self._words.of(option.meant)
-                    ours, theirs = (self._fit(text, place, *it, known) for it in ((meant, written), (written, meant)))
-                    fits.append((ours, theirs))
-                    hints.append(
-                        (
-                            ours.pattern and theirs.pattern,
-                            not meant.tags.isdisjoint(written.tags),
-                            any(map(str.isupper, meant.features & written.features)),
-                        )
-                    )
-        both = np.array(fits, float)
-        return np.hstack([both[:, 0] - both[:, 1], np.array(hints, float)])
+                    ours = slot.own_fit(meant, usages_against(self._company.usages(meant.text), meant, written))
+                    against = usages_against(its_usages, written, meant)
+                    theirs = its_own if against == its_usages else slot.own_fit(written, against)
+                    values += (*ours, *slot.class_fit(meant, self._classes(meant.text)), *theirs, *its_class)
+                    values += (ours.pattern and theirs.pattern, *_likeness(meant.tags, written.tags))
+        rows, count = np.frombuffer(bytes(values), np.uint8).reshape(len(options), -1).astype(float), len(self.clues)
+        return np.hstack([rows[:, :count] - rows[:, count : 2 * count], rows[:, 2 * count :]])
 
     def reason(self, option: Option) -> tuple[int, int] | None:
-        """Give the tokens before and after the place that show the candidate's grammar, and not the written word's."""
-        text, place = self._words.in_sentence(option.sentence), option.place
-        meant, written = self._words.of(option.meant), self._words.of(place.written)
-        ours, theirs = self._fit(text, place, meant, written, {}), self._fit(text, place, written, meant, {})
-        for is_better, headwords in (
-            (ours.pattern > theirs.pattern, [meant.text]),
-            (ours.class_pattern > theirs.class_pattern, self._classes(meant.text)),
-        ):
-            for frames in map(self._frames, headwords if is_better else ()):
-                if bits := frames.matching(text, place.position, place.end):
-                    return _reach(frames.first(bits))
-        if ours.preposition > theirs.preposition:
+        """Count the tokens before and after the place that show the candidate's grammar, and not the written word's."""
+        gains = dict(zip(self.clues, self.read([option])[0], strict=False))
+        slot = _Slot(self._words.in_sentence(option.sentence), option.place, self._frames)
+        meant = self._words.of(option.meant).text
+        for clue, headwords in ((OWN_PATTERN, [meant]), ("pattern of its class", self._classes(meant))):
+            for headword in headwords if gains[clue] > 0 else ():
+                if bits := slot.matching(headword):
+                    frame = self._frames(headword).first(bits)
+                    return len(frame.before), len(frame.after)
+        if gains["governs the preposition"] > 0:
             return 0, 1
-        return (1, 0) if ours.disagreement < theirs.disagreement else None
-
-    def _fit(self, text: Sequence[Word], place: Place, word: Word, other: Word, known: dict[str, int]) -> _Fit:
-        def matching(headword: str) -> tuple[bool, bool, bool]:
-            frames = self._frames(headword)
-            if (bits := known.get(headword)) is None:
-                bits = known[headword] = frames.matching(text, place.position, place.end)
-            return bits != 0, bits & frames.long != 0, bits & frames.literal != 0
-
-        own, of_lemma, preposition, case = (False, False, False), False, False, False
-        for usage in usages_against(self._company.usages(word.text), word, other):
-            if usage.patterns and self._company.plain(usage.headword) == word.text:
-                own = matching(usage.headword)
-            elif usage.patterns:
-                of_lemma |= matching(usage.headword)[0]
-            for government in usage.governs:
-                if _is_governed(government, text[place.end : place.end + _OBJECT_REACH]):
-                    preposition, case = preposition or government[0] != "+", case or government[0] == "+"
-        of_class = [matching(it) for it in self._classes(word.text)]
-        disagrees = place.position > 0 and _disagree(text[place.position - 1], word)
-        disagrees |= place.end < len(text) and _disagree(word, text[place.end])
-        return _Fit(
-            *own, of_lemma, any(it[0] for it in of_class), any(it[1] for it in of_class), preposition, case, disagrees
-        )
+        return (1, 1) if gains["disagrees"] < 0 else None
 
     def _find_frames(self, headword: str) -> Frames:
         usage = self._company.table.of(headword)
@@ -137,8 +121,49 @@ class Rules(Source):
         return (self._dictionary.pronunciation(word) or word).lstrip("/ˈˌ")[:1] in _VOWELS
 
 
-def _reach(frame: Frame) -> tuple[int, int]:
-    return len(frame.before), len(frame.after)
+class _Slot:
+    """A place in a sentence, into which words are tried."""
+
+    def __init__(self, text: Sequence[Word], place: Place, frames: Callable[[str], Frames]) -> None:
+        self._text, self._start, self._end, self._frames = text, place.position, place.end, frames
+        self._bits: dict[str, int] = {}
+        self._by_class: dict[tuple[frozenset[Tag], tuple[str, ...]], _ClassFit] = {}
+
+    def matching(self, headword: str) -> int:
+        if (bits := self._bits.get(headword)) is None:
+            bits = self._bits[headword] = self._frames(headword).matching(self._text, self._start, self._end)
+        return bits
+
+    def own_fit(self, word: Word, usages: Iterable[Usage]) -> _OwnFit:
+        fit = _NO_FIT
+        for usage in usages:
+            if usage.patterns and (bits := self.matching(usage.headword)):
+                frames = self._frames(usage.headword)
+                if frames.plain(usage.headword) == word.text:
+                    fit = _OwnFit(True, bits & frames.long != 0, bits & frames.literal != 0, *fit[3:])
+                else:
+                    fit = fit._replace(pattern_of_lemma=True)
+            for government in usage.governs:
+                if _is_governed(government, self._text[self._end : self._end + _OBJECT_REACH]):
+                    fit = fit._replace(case=True) if government[0] == "+" else fit._replace(preposition=True)
+        return fit
+
+    def class_fit(self, word: Word, classes: tuple[str, ...]) -> _ClassFit:
+        if (fit := self._by_class.get((word.tags, classes))) is None:
+            text, start, end = self._text, self._start, self._end
+            matched = [bits & self._frames(it).long for it in classes if (bits := self.matching(it))]
+            before = start > 0 and text[start - 1].kind is Kind.WORD and _disagree(text[start - 1].tags, word.tags)
+            after = end < len(text) and text[end].kind is Kind.WORD and _disagree(word.tags, text[end].tags)
+            fit = self._by_class[word.tags, classes] = _ClassFit(bool(matched), any(matched), before or after)
+        return fit
+
+
+@lru_cache(1 << 14)
+def _likeness(first: frozenset[Tag], second: frozenset[Tag]) -> tuple[bool, bool]:
+    """Tell whether two words share a tag, and a class."""
+    return not first.isdisjoint(second), any(
+        name.isupper() for ours in first for theirs in second for name in ours & theirs
+    )
 
 
 def _is_governed(government: str, following: Sequence[Word]) -> bool:
@@ -157,11 +182,10 @@ def _after_adverbs(words: Sequence[Word]) -> Iterator[Word]:
     return iter(words[1:] if words and words[0].features == {"ADV"} else words)
 
 
-def _disagree(first: Word, second: Word) -> bool:
+@lru_cache(1 << 14)
+def _disagree(first: frozenset[Tag], second: frozenset[Tag]) -> bool:
     """Tell whether a word that can only modify the next one differs from it in number, gender or case."""
-    if first.kind is not Kind.WORD or second.kind is not Kind.WORD or not first.tags or not second.tags:
+    if not first or not all(tag & {"ADJ", "DET"} and "short" not in tag for tag in first):
         return False
-    if not all(tag & {"ADJ", "DET"} and "short" not in tag for tag in first.tags):
-        return False
-    nominal = [tag for tag in second.tags if tag & _NOMINAL]
-    return bool(nominal) and not any(agree(ours, theirs) for ours in first.tags for theirs in nominal)
+    nominal = [tag for tag in second if tag & _NOMINAL]
+    return bool(nominal) and not any(agree(ours, theirs) for ours in first for theirs in nominal)

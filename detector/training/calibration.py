@@ -17,7 +17,6 @@ _MIN_WORDS = 3000
 _CHANNEL_SHARES, _CHANNEL_WORDS = (0.0002, 0.0014, 0.008), 80_000
 _OTHER_SHARES, _OTHER_WORDS = (0.0001, 0.0006, 0.005), 15_000
 """The papers' methods are slow, so their sample is smaller and needs more room."""
-_MOST_BELOW_GENERAL = 0.1
 
 
 def calibrate(name: str, resources: Resources, passages: Sequence[Sequence[str]]) -> Thresholds | None:
@@ -27,9 +26,9 @@ def calibrate(name: str, resources: Resources, passages: Sequence[Sequence[str]]
         if words < _MIN_WORDS or len(scores) <= _OTHER_SHARES[1] * words:
             return None
         return _quantiles(scores, words, _OTHER_SHARES)
-    # The channel's scores are odds with any evidence. If a corpus is so uniform that they could be trusted far lower
+    # The channel's scores are odds with any evidence. If a corpus is so uniform that they could be trusted lower
     # than in general, no other text is.
-    floors = [threshold - _MOST_BELOW_GENERAL for threshold in method.thresholds]
+    floors = list(method.thresholds)
     scores, words = _scores(method, min(floors), passages, language, _CHANNEL_WORDS)
     if words < _MIN_WORDS:
         return None

@@ -2,7 +2,7 @@
 
 import pytest
 
-from paronyms.detector.methods.channel.habits import Habits
+from paronyms.detector.candidates.habits import Habits
 from paronyms.detector.word_lists import rows_for
 
 

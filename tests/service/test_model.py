@@ -6,13 +6,13 @@ from unittest.mock import patch
 
 import pytest
 
-from paronyms.detector.context.packages import is_present
+from paronyms.detector.model.choice import choose_model
 from paronyms.service import checking
 from paronyms.service.catalog import Catalog
 from paronyms.service.checking import Job
 from paronyms.service.settings import Settings
 
-pytestmark = pytest.mark.skipif(not is_present(), reason="the extra `context` is not installed")
+pytestmark = pytest.mark.skipif(not choose_model("es", None), reason="there is no context model")
 
 SPANISH = "Ayer visitamos el centro histérico de la ciudad."
 ENGLISH = "They travel around the word."
@@ -34,7 +34,7 @@ def test_the_model_is_used_with_no_option(serve):
     assert corrections(report) == [("histérico", "histórico"), ("word", "world")]
     assert (report["model"], report["fast_from"], report["notice"]) == (True, None, None)
     hurried = check(server, SPANISH, fast=True)
-    assert not hurried["model"] and "weak" in hurried["notice"]
+    assert not hurried["model"]
 
 
 def test_findings_say_why_and_may_span_words(server):
@@ -47,11 +47,11 @@ def test_findings_say_why_and_may_span_words(server):
 
 
 def test_a_paragraph_is_read_once_unless_the_cache_is_off(es, environment, monkeypatch):
-    from paronyms.detector.context.model import ContextModel
+    from paronyms.detector.model.network import MaskedModel
 
     def readings(text, cache):
         settings = Settings((es.path,), cache=cache, deadline=600)
-        with patch.object(ContextModel, "read", autospec=True, side_effect=ContextModel.read) as read:
+        with patch.object(MaskedModel, "forecast", autospec=True, side_effect=MaskedModel.forecast) as read:
             outcome = checking.check(Job("es", text), time.monotonic(), Catalog(settings), settings, bool, nullcontext)
         assert [found.finding.word for found in outcome.found] == ["histérico"]
         return read.call_count

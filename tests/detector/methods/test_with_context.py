@@ -90,7 +90,7 @@ def test_odds_depend_on_neither_threads_nor_neighbouring_sentences(with_model, e
 def test_a_sentence_is_read_once_and_no_text_is_kept(with_model, en, monkeypatch, environment):
     text = "The quartermaster did not want to loose his harmonica."
     first = with_model(en, cache=True).check(text)
-    monkeypatch.setattr("paronyms.detector.methods.channel.with_context.sift", lambda *_: 1 / 0)
+    monkeypatch.setattr("paronyms.detector.sources.context._OfEdits._readings", lambda *_: 1 / 0)
     assert with_model(en, cache=True).check(text) == first != []
     with pytest.raises(ZeroDivisionError):
         with_model(en, cache=False).check(text)

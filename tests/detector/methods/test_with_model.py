@@ -4,6 +4,7 @@ import pytest
 
 from paronyms.detector import Detector
 from paronyms.detector.methods.registry import METHODS
+from paronyms.detector.model.choice import choose_model
 
 
 @pytest.mark.parametrize(
@@ -24,7 +25,7 @@ def test_counts_are_the_same_in_bulk_and_one_by_one(with_model):
     from paronyms.detector.evidence.model_counts import ModelCounts
 
     phrases = [("around", "the", "world"), ("around", "the", "word"), ("piece", "of", "cake"), ("around", "zzxqj")]
-    bulk, single = ModelCounts("en"), ModelCounts("en")
+    bulk, single = (ModelCounts("en", choose_model("en", None)) for _ in range(2))
     bulk.prepare(lambda counts: [counts.phrase_count(phrase) for phrase in phrases])
     world, word, _, unknown = counts = [bulk.known_count(phrase) for phrase in phrases]
     assert counts == [single.phrase_count(phrase) for phrase in phrases]

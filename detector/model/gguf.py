@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..lookup.errors import ParonymsError
+from ...lookup.errors import ParonymsError
 
 _CONTEXT = 384
 

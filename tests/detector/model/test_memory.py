@@ -2,7 +2,7 @@
 
 import pytest
 
-from paronyms.detector.context.memory import Memory
+from paronyms.detector.model.memory import Memory
 
 
 @pytest.fixture

@@ -7,22 +7,10 @@ import unicodedata
 import pytest
 
 from paronyms.detector import Detector
-from paronyms.detector.gguf import GgufModel
-from paronyms.detector.methods.base import Suggestion, Suspect
-from paronyms.detector.rescoring import Rescored
-from paronyms.detector.text.split import split_sentences
+from paronyms.detector.model.gguf import GgufModel
 from paronyms.lookup.errors import ParonymsError
 
 real_model = pytest.mark.skipif("PARONYMS_TEST_MODEL" not in os.environ, reason="PARONYMS_TEST_MODEL is not set")
-
-
-class SuspectsBears:
-    def suspects(self, document, threshold):
-        offers = Suggestion("beers", -0.5, -2), Suggestion("pears", -1, -2)
-        for sentence in document:
-            for position, token in enumerate(sentence.tokens):
-                if token.word == "bears" and offers[0].score > threshold:
-                    yield Suspect(sentence, position, offers[0].score, offers)
 
 
 class Prefers:
@@ -34,34 +22,38 @@ class Prefers:
         return -10 if self.word in text else -18
 
 
-def rescored(text, model):
-    method = Rescored(SuspectsBears(), model)
-    return list(method.suspects(split_sentences(text, "en"), method.thresholds.usual))
+@pytest.fixture
+def check_with(en, monkeypatch):
+    def check(model, text):
+        monkeypatch.setattr("paronyms.detector.model.choice._gguf", lambda path: model)
+        return Detector(en, model="any.gguf", cache=False).check(text)
+
+    return check
 
 
-def test_the_model_raises_a_weak_suspect_and_reorders_its_suggestions():
-    (suspect,) = rescored("We picked ripe bears.", Prefers("pears"))
-    assert suspect.suggestions[0].word == "pears"
-    assert suspect.explanation[-1].endswith("beers +0.0, pears +8.0")
+def test_the_model_decides_what_the_other_sources_leave_open(check_with, en):
+    text = "Nobody was given any desert."
+    assert Detector(en, fast=True).check(text) == check_with(Prefers("desert"), text) == []
+    [finding] = check_with(Prefers("dessert"), text)
+    assert finding.suggestions[0] == "dessert" and "100,000,000 times as likely" in finding.explanation[0]
 
 
-def test_the_model_clears_a_suspect():
-    assert rescored("We met wild bears.", Prefers("bears")) == []
+def test_the_model_clears_a_suspect(check_with, en):
+    text = "They traveled around the word."
+    assert Detector(en, fast=True).check(text) and check_with(Prefers(" word"), text) == []
 
 
-def test_the_model_reads_the_same_words_however_they_were_saved():
-    plain, saved = Prefers("pears"), Prefers("pears")
-    rescored("Bears aren't sold in the café.", plain)
-    rescored(unicodedata.normalize("NFD", "Bears  aren’t sold\r\nin the café."), saved)
-    assert plain.read == saved.read
-    assert plain.read[1].startswith("Pears aren't sold in the café")
+def test_the_model_reads_the_same_words_however_they_were_saved(check_with):
+    plain, saved = Prefers("piece"), Prefers("piece")
+    check_with(plain, "Cafés don't sell a peace of cake.")
+    check_with(saved, unicodedata.normalize("NFD", "Cafés  don’t sell\r\na peace of cake."))
+    assert "Cafés don't sell a piece of cake." in plain.read == saved.read
 
 
-def test_the_model_reads_only_around_the_suspects():
-    model = Prefers("pears")
-    rescored("Nothing here. Then " + "very " * 200 + "ripe bears " + "and so " * 100, model)
-    assert len(model.read) == 3
-    assert max(len(text.split()) for text in model.read) < 50
+def test_the_model_reads_only_around_the_suspects(check_with):
+    model = Prefers("piece")
+    check_with(model, "It was " + "very " * 200 + "much a peace of cake " + "and so on " * 100)
+    assert 0 < max(len(text.split()) for text in model.read) < 50
 
 
 def test_without_the_extra_the_message_names_it(en, monkeypatch):
