@@ -1,5 +1,6 @@
 """Makes an adjective agree with a noun, of which only the spelling is given."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
@@ -29,8 +30,8 @@ class _Reading(NamedTuple):
 
 
 class Agreement:
-    def __init__(self, table: EntryTable, forms: FormIndex, merged: dict[str, str]) -> None:
-        self._table, self._forms, self._merged = table, forms, merged
+    def __init__(self, table: EntryTable, forms: FormIndex, merged: dict[str, str], feminine: str) -> None:
+        self._table, self._forms, self._merged, self._feminine = table, forms, merged, feminine
         self._noun_tag = cache(self._find_noun_tag)
 
     def agreeing(self, adjective: str, words: Sequence[str]) -> str:
@@ -39,8 +40,8 @@ class Agreement:
         if not words or len({form for _, form in forms}) < 2:
             return adjective
         noun = next(filter(None, map(self._noun_tag, words)), None) or self._guessed_tag(normalize(words[0]))
-        if noun >= {"m", "f"}:  # Of either gender: *la defensa* goes by its ending, and *el analista* by default.
-            noun -= {"m"} if self._tag_by_ending(normalize(words[0])) == {"f", "sg"} else {"f"}
+        if noun >= {"m", "f"}:
+            noun -= {"m"} if self._feminine and re.search(self._feminine, words[0]) else {"f"}
         return next((form for tag, form in forms if agree(tag, noun)), adjective) if noun else adjective
 
     def entries(self, word: str) -> list[Entry]:

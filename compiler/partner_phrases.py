@@ -31,7 +31,7 @@ class Phraser:
         capitals: Mapping[Lexeme, str],
     ) -> None:
         self._table, self._forms, self._merged, self._order, self._capitals = table, forms, merged, order, capitals
-        self._agreement = Agreement(table, forms, merged)
+        self._agreement = Agreement(table, forms, merged, order.likelier_feminine)
         self._forms_of = lru_cache(maxsize=4)(self._find_forms)
         self._written = lru_cache(maxsize=4)(self._with_capitals)
 

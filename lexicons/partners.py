@@ -35,7 +35,7 @@ class Item(NamedTuple):
 
 
 class WordOrder(NamedTuple):
-    """Where a language puts modifiers, for the phrases that are made of a word and a bare partner."""
+    """How a language joins modifiers, for the phrases that are made of a word and a bare partner."""
 
     adjective_follows: bool = False
     leading_adjectives: frozenset[str] = frozenset()
@@ -43,6 +43,8 @@ class WordOrder(NamedTuple):
     shortened: tuple[tuple[str, str], ...] = ()
     """Forms that change before a noun: *bueno*, *buen*."""
     adverb_follows_verb: bool = False
+    likelier_feminine: str = ""
+    """Matches the nouns of either gender that take a feminine adjective: *defensa*, but not *analista*."""
 
 
 @dataclass

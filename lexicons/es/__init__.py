@@ -35,5 +35,6 @@ LANGUAGE = Language(
         leading_adjectives=frozenset(_LEADING_ADJECTIVES.split()),
         shortened=(("bueno", "buen"), ("malo", "mal"), ("primero", "primer"), ("tercero", "tercer")),
         adverb_follows_verb=True,
+        likelier_feminine="(?<!ist)a$",
     ),
 )

@@ -54,6 +54,7 @@ def test_one_word_is_a_dictionary_and_none_is_not(compile_words):
         "known": True,
         "grammar": "",
         "split": None,
+        "partners": [],
         "paronyms": [],
     }
     with pytest.raises(ParonymsError, match="no words"):
