@@ -128,7 +128,7 @@ def _strong(meetings: _Meetings, scores: NDArray[np.float64], fewest: int, words
     places = np.flatnonzero((meetings.counts >= fewest) & (scores >= _LEAST_LOG_DICE))
     word, partner = _lemmas(meetings.keys[places])
     by_chance = words.counts[word] * (words.counts[partner] / words.counts.sum())
-    return places[meetings.counts[places] >= _LEAST_LIFT * by_chance]
+    return np.compress(meetings.counts[places] >= _LEAST_LIFT * by_chance, places)
 
 
 def _first(places: Ids, most: int, meetings: _Meetings, scores: NDArray[np.float64]) -> Ids:

@@ -23,7 +23,7 @@ _LINK = re.compile(r"\[\[(?:[^\[\]|]*\|)?([^\[\]]*)\]\]")
 _TEMPLATE = re.compile(r"\{\{([^{}]*)\}\}")
 _MARKUP = re.compile(r"<[^<>]*>|'{2,}|&\w+;|[\u0300\u0301]")
 _ASIDE = re.compile(r"\s*\([^()]*\)")
-_PREAMBLE = re.compile(r"^(?:[,;:.—] ?|(?:и|или|также|тж\.|к[ое][а-я]+-ч[а-я]+) |об? [^:—]{3,60}[:—] )+")
+_PREAMBLE = re.compile(r"^(?:[,;:.—] ?|(?:и|или|также|тж\.|3-е л\.|к[ое][а-я]+-ч[а-я]+) |об? [^:—]{3,60}[:—] )+")
 """What is left of labels, government, and a note such as *о собаке:*."""
 _NEXT_SENTENCE = re.compile(r"(?<=[а-яё]{4})\.(?: [А-Я].*|$)")
 _FOREIGN = re.compile(r"[^-а-яёА-ЯЁa-zA-Z0-9 ,.;:«»—–/%°№!\"]")

@@ -33,10 +33,13 @@ def stressed_forms(entries: Iterable[Entry]) -> dict[str, str]:
     for word, vowels in _vowels("lexicon.db", "aeiouɨː"):
         marked = _marked(word, vowels, second_opinions.get(word, ""))
         found[word] = "" if word in found and found[word] != marked else marked
-    for entry in entries:
-        # This ending is always stressed, but the source may have the word as a form of another: языко́вой колбасы.
-        if entry.lemma.endswith("ой") and entry.category.pos == "adjective" and _SYLLABLES[2].match(entry.lemma):
-            found[entry.lemma] = f"{entry.lemma[:-1]}{_STRESS}й" if "ё" not in entry.lemma else ""
+    # These endings are always stressed, but the source may have the word as a form of another: языко́вой, ве́сти.
+    for lemma, pos in {(it.lemma, it.category.pos) for it in entries if it.lemma.endswith(("ой", "ти"))}:
+        if "ё" not in lemma and _SYLLABLES[2].match(lemma):
+            if pos == "adjective" and lemma.endswith("ой"):
+                found[lemma] = f"{lemma[:-1]}{_STRESS}й"
+            elif pos == "verb" and not lemma.startswith(("вы", "повы")):
+                found[lemma] = lemma + _STRESS
     for row in read_rows(__package__, "stress.txt"):
         found.update({word.replace(_STRESS, ""): word if _STRESS in word else "" for word in row.cells})
     return {word: marked for word, marked in found.items() if marked}

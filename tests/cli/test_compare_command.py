@@ -16,7 +16,7 @@ def test_two_words_stand_side_by_side(run):
 @pytest.mark.parametrize("words", [("невежественными", "невежливыми"), ("a ver", "haber"), ("x" * 300, "\x1b[2J")])
 def test_the_table_fits_the_terminal(run, words, columns):
     table = run("compare", *words, env={"COLUMNS": str(columns)}).stdout
-    assert max(map(len, table.splitlines())) <= columns and "\x1b" not in table
+    assert max(map(len, table.replace("\u0301", "").splitlines())) <= columns and "\x1b" not in table
 
 
 def test_json_says_what_they_share(run):

@@ -53,7 +53,7 @@ def test_the_table_fits_the_terminal(run, columns):
     words = "set", "their", "стали", "представительствующими", "desenvolviéramos", "a ver", "x" * 200
     for options in ((), ("--any-grammar", "--limit", 40), ("--family",)):
         table = run("lookup", *words, *options, env={"COLUMNS": str(columns)}).stdout
-        assert [line for line in table.splitlines() if len(line) > columns] == []
+        assert [line for line in table.splitlines() if len(line.replace("\u0301", "")) > columns] == []
 
 
 def test_the_table_hides_offensive_words_and_says_so(run):

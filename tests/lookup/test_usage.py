@@ -49,7 +49,9 @@ def test_a_form_has_the_tags_that_patterns_ask_for(request, code, word, tag):
     assert any(set(tag.split(".")) <= it for it in request.getfixturevalue(code).company.tags(word))
 
 
-@pytest.mark.parametrize("marked", ["языково́й", "вода́", "добро́", "молоко́м", "катало́г", "волну́ющий", "зво́нкими"])
+@pytest.mark.parametrize(
+    "marked", ["языково́й", "вода́", "вести́", "добро́", "молоко́м", "катало́г", "волну́ющий", "зво́нкими"]
+)
 def test_russian_words_have_their_stress(ru, marked):
     assert ru.stressed(marked.replace("\u0301", "").upper()) == marked
 
