@@ -14,7 +14,7 @@ from .sounds import pronunciation_of, sounds_of
 from .tall_man import tall_man
 
 ALIKE = 50
-"""From this score on, two words are called alike, and get tall-man lettering."""
+"""From this score on, two words are called alike, and may get tall-man lettering."""
 
 
 def compare(dictionary: Dictionary, first: str, second: str) -> dict[str, Any]:
@@ -32,7 +32,8 @@ def compare(dictionary: Dictionary, first: str, second: str) -> dict[str, Any]:
             side["pronunciation"], side["guessed"] = pronunciation_of(name, language, side["known"])
     match = as_match(second, Scorer(names, sounds_of(names, language)).scores(np.array([0]), np.array([1])), 0)
     is_alike = match.score >= ALIKE and names[0] != names[1]
-    lettered = tall_man(*names) if is_alike else None
+    # Nobody letters *affect* and *effect* so: their meanings tell them apart.
+    lettered = tall_man(*names) if is_alike and not (comparison["common"] and dictionary.edition) else None
     return comparison | {
         "scores": {"score": match.score, "look": match.look, "sound": match.sound},
         "alike": is_alike,

@@ -60,7 +60,7 @@ class Sketches:
             if ours is not None and theirs is not None:
                 yield name, np.asarray(cdist(ours[rows], theirs[columns], scorer=measure, workers=workers), np.float32)
         lengths = self._lengths[rows, None], others._lengths[columns]
-        yield "length", np.minimum(*lengths) / np.maximum(*lengths)
+        yield "length", np.divide(np.minimum(*lengths), np.maximum(*lengths), dtype=np.float32)
         for name, own, other in (("first", self._starts, others._starts), ("last", self._ends, others._ends)):
             same = own[0, rows, None] == other[0, columns]
             run = same.astype(np.uint8)

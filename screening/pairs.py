@@ -28,6 +28,9 @@ class Pairs(NamedTuple):
     second: Numbers
     score: Shares
 
+    def joined(self, more: "Pairs") -> "Pairs":
+        return Pairs._make(np.concatenate(columns) for columns in zip(self, more, strict=True))
+
     def best(self, limit: int | None) -> "Pairs":
         order = np.lexsort((self.second, self.first, -self.score))[:limit]
         return Pairs(self.first[order], self.second[order], self.score[order])
@@ -68,8 +71,8 @@ def similar_pairs(
         for batch in np.split(kept, range(_SCORED_AT_ONCE, len(kept), _SCORED_AT_ONCE)):
             first, second = row[batch] + rows.start, column[batch] + rows.start
             score = scorer.scores(first, second).score
-            new = (it[score >= floor] for it in (first, second, score))
-            found = Pairs(*map(np.concatenate, zip(found, new, strict=True)))
+            passed = score >= floor
+            found = found.joined(Pairs(first[passed], second[passed], score[passed]))
             if limit and len(found.score) >= limit:
                 found = found.best(limit)
                 floor = found.score[-1]

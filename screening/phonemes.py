@@ -48,7 +48,7 @@ _CONSONANTS = {
         ("", "jйь", _PALATE, _APPROXIMANT, "oral"),
         ("", "w", _LIPS, _APPROXIMANT, "oral"),
     )
-    for is_voiced, symbols in enumerate((voiceless, voiced))
+    for is_voiced, symbols in ((False, voiceless), (True, voiced))
     for symbol in symbols
 }
 VOWELS = {
