@@ -140,12 +140,12 @@ def main() -> None:
     parser.add_argument("--part", choices=["aside", "fitting"], default="aside")
     parser.add_argument("--show", action="store_true", help="print each false alarm and each error that is missed")
     options = parser.parse_args()
-    columns = {}
+    columns: dict[str, dict[str, str]] = {}
     for code in options.languages:
         dictionary = Dictionary.open(options.dictionaries / f"{code}.paronyms")
         columns |= {f"{code} {name}": measure(options, dictionary, it) for name, it in checkers(options, dictionary)}
-    names = dict.fromkeys(name for column in columns.values() for name in column)
-    print_table(["", *columns], ([name, *(it.get(name, "") for it in columns.values())] for name in names))
+    rows = dict.fromkeys(name for column in columns.values() for name in column)
+    print_table(["", *columns], ([name, *(it.get(name, "") for it in columns.values())] for name in rows))
 
 
 if __name__ == "__main__":

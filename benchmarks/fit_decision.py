@@ -84,8 +84,8 @@ class Table(NamedTuple):
     meant: NDArray[np.bool_]
 
     def rows(self, chosen: Ids) -> "Table":
-        options, parts = [self.options[row] for row in chosen], (it[chosen] for it in self[3:])
-        return Table(self.samples, options, self.sheet.rows(chosen), *parts)
+        options, sheet = [self.options[row] for row in chosen], self.sheet.rows(chosen)
+        return Table(self.samples, options, sheet, self.owners[chosen], self.places[chosen], self.meant[chosen])
 
 
 def describe(samples: Sequence[Sample], dictionary: Dictionary, is_wide: bool) -> Table:

@@ -37,10 +37,10 @@ class Detector:
     """Finds malapropisms. It is cheap to make, and one object serves any number of threads.
 
     It uses its language's context model where that is downloaded, unless `fast` is set. `model` names another: one of
-    the hub, a folder or a GGUF file. The model reads with `threads` threads, and with `cache` it reads no sentence twice.
-    `sensitivity` runs from 0, for the fewest findings, to 1, and `sure` keeps only the sure ones. Words in `ignore` are
-    never reported. `parameters` sets a method's constants; `index` is a search index, for sci, cohesion and chains;
-    `wordnet` names a wordnet for chains.
+    the hub, a folder or a GGUF file. The model reads with `threads` threads, and with `cache` it reads no sentence
+    twice. `sensitivity` runs from 0, for the fewest findings, to 1, and `sure` keeps only the sure ones. Words in
+    `ignore` are never reported. `parameters` sets a method's constants; `index` is a search index, for sci, cohesion
+    and chains; `wordnet` names a wordnet for chains.
     """
 
     def __init__(
@@ -80,7 +80,7 @@ class Detector:
         self._slow: Method | None = None
         if isinstance(chosen, Parameters):
             self._fast = Channel(resources, chosen)
-            self._slow = self._model and Channel(resources, chosen, self._model, cache)
+            self._slow = Channel(resources, chosen, self._model, cache) if self._model else None
         else:
             self._fast = make_method(method, resources if evidence else _on_partners(resources), parameters)
             if isinstance(self._model, StoredModel):

@@ -4,6 +4,7 @@ import math
 import struct
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from enum import IntEnum
 from functools import lru_cache
 
 import numpy as np
@@ -43,14 +44,25 @@ def _packed(row: Row) -> bytes:
     return struct.pack(f"={len(row)}e", *row)
 
 
+class Reach(IntEnum):
+    """How far from a word to search. Each step pays only with better evidence."""
+
+    NEAR = 0
+    FAR = 1
+    """Two letters away, from long words."""
+    WIDE = 2
+    """From shorter ones too, and to their relatives."""
+
+
 class Slips:
-    def __init__(self, dictionary: Dictionary, zipf: Callable[[str], float], is_wide: bool) -> None:
-        self._dictionary, self._word_zipf, self._is_wide = dictionary, zipf, is_wide
+    def __init__(self, dictionary: Dictionary, zipf: Callable[[str], float], reach: Reach) -> None:
+        self._dictionary, self._word_zipf, self._reach = dictionary, zipf, reach
+        self._is_wide = reach is Reach.WIDE
         language = find_language(dictionary.language)
         self._merged_letters = language.merged_letters if language else {}
         self._rules = language.confusion_rules if language else ()
         self._marks = Marks(self._rules)
-        self._relatives = Relatives(dictionary) if is_wide else None
+        self._relatives = Relatives(dictionary) if self._is_wide else None
         self._wrong_phrases = WrongPhrases(dictionary.company)
         self._habits = Habits(dictionary)
         self._phrases = set(map(self.plain, dictionary.phrases()))
@@ -164,7 +176,7 @@ class Slips:
     def _paronyms(self, written: str) -> dict[str, Mapping[str, int]]:
         zipf, plain, most_letters = self.zipf(written), self.plain(written), max(3, len(written) // 2)
         floor = max(min(_MIN_ZIPF, zipf), zipf - (_MOST_RARER_IF_WIDE if self._is_wide else _MOST_RARER))
-        found = self._dictionary.confusables(written, _FAR if len(written) >= _LONG_WORD else _NEAR)
+        found = self._dictionary.confusables(written, _FAR if self._reach and len(written) >= _LONG_WORD else _NEAR)
         if self._is_wide and 2 < len(written) < _LONG_WORD:
             further = self._dictionary.confusables(
                 written, _FAR if len(written) > _SHORT_WORD else _NEAR | {"sound": 1}

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from ...lookup import Dictionary
 from ...lookup.locations import cache_folder
 from ...lookup.spelling import primary_code
-from ..candidates.slips import Slips
+from ..candidates.slips import Reach, Slips
 from ..evidence.base import Evidence
 from ..evidence.counts import Floats
 from ..evidence.defaults import general_evidence
@@ -28,7 +28,7 @@ from ..text.pieces import Edit
 from .stages import Stage, Stages
 from .weights import WITH_CORPUS, weights_for
 
-MODEL_STAGES = {"glance": Glance, "compare": Comparison, "neighbours": Neighbours}
+MODEL_STAGES: dict[str, type[Glance | Comparison | Neighbours]] = {"glance": Glance, "compare": Comparison, "neighbours": Neighbours}
 """Each is named after its reading."""
 _ANSWERS_VERSION = 2
 """Raise it when the same question would get another answer, as after a change in `model.reading`."""
@@ -62,17 +62,18 @@ def cheap_sources(dictionary: Dictionary, evidence: Evidence, is_wide: bool) -> 
     frequency = general.frequency if isinstance(general, EnglishTrigrams) else general
     counts: list[Source] = [Trigrams(general)] if isinstance(general, EnglishTrigrams) else []
 
-    def zipf(word: str) -> float:
+    def general_zipf(word: str) -> float:
         if isinstance(frequency, WordFrequency) and frequency.is_empty:
             return dictionary.frequency(word) or _MIDDLING_ZIPF
         return frequency.log_probability((word,)) + 9
 
+    zipf = general_zipf
     if isinstance(evidence, TrainedEvidence):
         counts.append(corpus := Corpus(evidence, dictionary))
-        slips = Slips(dictionary, corpus.zipf, is_wide)
-    else:
-        counts += [] if isinstance(evidence, EnglishTrigrams | WordFrequency) else [PhraseCounts(evidence)]
-        slips = Slips(dictionary, zipf, is_wide)
+        zipf = corpus.zipf
+    elif not isinstance(evidence, EnglishTrigrams | WordFrequency):
+        counts.append(PhraseCounts(evidence))
+    slips = Slips(dictionary, zipf, Reach.WIDE if is_wide else Reach.FAR if counts else Reach.NEAR)
     words = Words(dictionary, slips.zipf)
     return slips, (Frequency(slips.zipf), Partners(dictionary, words), Rules(dictionary, words), *counts)
 

@@ -61,7 +61,7 @@ class Stages:
             return options_of(sentence, places)
         shortfalls = self._shortfalls(threshold if len(self._stages) == 1 else weights.floor)
         favoured = (it for source in sources for it in source.favoured(sentence, places, shortfalls))
-        found = {(it.place.position, id(it.place), it.number): it for it in favoured}
+        found = {(id(it.place), it.number): it for it in favoured}
         order = {id(place): number for number, place in enumerate(places)}
         return sorted(found.values(), key=lambda it: (order[id(it.place)], it.number))
 

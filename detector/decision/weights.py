@@ -1,6 +1,6 @@
 """The decision's weights and thresholds, which benchmarks/fit_decision.py writes into `weights.txt`.
 
-The table has a column for each language and stage. A row `NAME @KIND` adds to the row `NAME` for that kind of confusion.
+The table has a column for each language and stage. A row `NAME @KIND` adds to `NAME` for that kind of confusion.
 """
 
 import csv

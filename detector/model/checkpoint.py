@@ -38,11 +38,12 @@ class Checkpoint:
             self.first_position = int(config.get("pad_token_id", 1)) + 1 if family == "roberta" else 0
             ids = {token["content"]: token["id"] for token in self.tokenizer["added_tokens"]}
             self.special = {role: ids[first if first in ids else second] for role, (first, second) in _SPECIAL.items()}
-            self._file: Any = safe_open(folder / WEIGHTS, "np")
+            file: Any = safe_open(folder / WEIGHTS, "np")
         except (OSError, ValueError, TypeError, KeyError, SafetensorError) as error:
             raise self.fault(f"a file is damaged or lacks a part ({str(error)[:80]})") from None
         self._prefix, self.head = f"{family}.", _ROBERTA_HEAD if family == "roberta" else _BERT_HEAD
-        self._names = {self._usual_name(name): name for name in self._file.keys()}  # noqa: SIM118
+        self._file: Any = file
+        self._names = {self._usual_name(name): name for name in self._file.offset_keys()}
 
     def __call__(self, name: str) -> Matrix:
         """Give a tensor by its name without the family's. A matrix has a row for each output."""

@@ -1,4 +1,4 @@
-"""From a checkpoint to the files that the runtime maps: one for the network, and one for each language that it reads."""
+"""From a checkpoint to the files that the runtime maps: one for the network, and one for each language."""
 
 import json
 import zlib

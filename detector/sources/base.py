@@ -16,7 +16,7 @@ class Source(ABC):
     """Threads may share one."""
 
     clues: tuple[str, ...] = ()
-    """Each is what speaks for the candidate less what speaks for the written word. Swap the words, and its sign turns."""
+    """Each is what speaks for the candidate less what speaks for the written word, so swapping them turns its sign."""
     hints: tuple[str, ...] = ()
     """Anything else. A hint makes an error likelier or less likely, but is never evidence of one."""
 

@@ -1,6 +1,6 @@
 """What a language model makes of the whole sentence: a masked one in three readings, or a causal one in one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Protocol
 
 import numpy as np
@@ -20,7 +20,7 @@ Reading = Callable[[Sequence[Edit]], Floats]
 """One of those in `model.reading`, with its model."""
 
 
-class LanguageModel(Protocol):
+class LanguageModel(Hashable, Protocol):
     def log_probability(self, text: str) -> float:
         """The common logarithm of the chance that a paragraph begins so."""
 

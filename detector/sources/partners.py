@@ -9,7 +9,7 @@ import numpy as np
 
 from ...lookup import Dictionary
 from ...lookup.usage import Usage
-from ..candidates.places import SLIP, Option, Place
+from ..candidates.places import Option, Place
 from ..evidence.counts import Floats
 from ..text.tokens import Sentence
 from .base import Shortfalls, Source, by_place, by_sentence
@@ -19,8 +19,8 @@ from .words import Word, Words
 AT_HOME = "written with its own partner"
 """The hint that the written word stands with a partner that the candidate lacks, and the candidate with none."""
 _NEIGHBOURS, _MOST_RARITY = 4, 1.5
-_HOPE = 3.5
-"""The most that a partner can add for a slip."""
+_HOPE, _HOPE_FROM_AFAR = 3.2, 2.2
+"""The most that a neighbouring partner adds, and one further off."""
 _Matches = dict[int, Match]
 """The best for each position in the sentence."""
 _NOTHING = frozenset[str]()
@@ -53,23 +53,19 @@ class Partners(Source):
     def __init__(self, dictionary: Dictionary, words: Words) -> None:
         self._company, self._words = dictionary.company, words
         self._of_headword = lru_cache(1 << 13)(self._find_collocations)
-        self._keys, self._lemmas = lru_cache(1 << 16)(self._find_keys), dictionary.company.lemmas
+        self._keys, self._hopeful = lru_cache(1 << 16)(self._find_keys), lru_cache(1 << 15)(self._find_hopeful)
 
     def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterator[Option]:
         text = self._words.in_sentence(sentence)
+        in_sentence = _keys_of(text)
         for place in places:
-            if place.right_phrase:
+            hopeful = () if place.right_phrase else self._hopeful(place.written, place.candidates.words, shortfalls)
+            if not hopeful:
                 continue
-            near = [it for it in _neighbours(text, place) if it.rarity]
-            lemmas = _NOTHING.union(*(it.lemmas for it in near))
-            listed = [its for it in near if (its := self._keys(it.text))]
-            for number, (meant, kind, shortfall) in enumerate(
-                zip(place.candidates.words, place.candidates.kinds, shortfalls(place.written), strict=True)
-            ):
-                if kind != SLIP or (
-                    shortfall < _HOPE
-                    and not (lemmas.isdisjoint(self._keys(meant)) and all(map(self._lemmas(meant).isdisjoint, listed)))
-                ):
+            near = _neighbours(text, place)
+            nearby, listing = _keys_of(near), [its for it in near if it.rarity and (its := self._keys(it.text))]
+            for number, keys, lemmas, is_likely in hopeful:
+                if not (keys.isdisjoint(in_sentence if is_likely else nearby) and all(map(lemmas.isdisjoint, listing))):
                     yield Option(sentence, place, number)
 
     def read(self, options: Sequence[Option]) -> Floats:
@@ -97,7 +93,7 @@ class Partners(Source):
         """Give each candidate's matches and the written word's, without those that both have."""
         for of_sentence in by_sentence(options):
             text = self._words.in_sentence(of_sentence[0].sentence)
-            keys = _NOTHING.union(*(it.lemmas if it.rarity else (it.text,) for it in text))
+            keys = _keys_of(text)
             listing = [(at, its) for at, it in enumerate(text) if it.rarity and (its := self._keys(it.text))]
             for of_place in by_place(of_sentence):
                 place = of_place[0].place
@@ -138,6 +134,16 @@ class Partners(Source):
                     _keep_best(((at, it._replace(rarity=text[at].rarity)) for it in its), listed)
         return _Company(own, listed) if own or listed else _NO_COMPANY
 
+    def _find_hopeful(
+        self, written: str, candidates: tuple[str, ...], shortfalls: Shortfalls
+    ) -> list[tuple[int, frozenset[str], frozenset[str], bool]]:
+        """Give the candidates that partners could decide for, their keys and lemmas, and whether a far one might."""
+        return [
+            (number, self._keys(meant), self._company.lemmas(meant), shortfall < _HOPE_FROM_AFAR)
+            for number, (meant, shortfall) in enumerate(zip(candidates, shortfalls(written), strict=True))
+            if shortfall < _HOPE
+        ]
+
     def _find_keys(self, word: str) -> frozenset[str]:
         """Give the words of which a sentence needs one, to hold any partner of this word."""
         keys = [self._of_headword(it.headword).keys for it in self._company.usages(word)]
@@ -152,6 +158,10 @@ def usages_against(usages: tuple[Usage, ...], word: Word, other: Word) -> tuple[
     if len(usages) > 1 and usages[0].headword == word.text:
         return tuple(it for it in usages if it.headword != other.text)
     return usages
+
+
+def _keys_of(words: Sequence[Word]) -> frozenset[str]:
+    return _NOTHING.union(*[it.lemmas if it.rarity else (it.text,) for it in words])
 
 
 def _neighbours(text: Sequence[Word], place: Place) -> tuple[Word, ...]:

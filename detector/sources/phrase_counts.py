@@ -43,6 +43,7 @@ def quoted_counts(option: Option, evidence: Evidence) -> Iterator[str]:
         for side in (tokens[max(place.position - 1, 0) : place.position], tokens[place.end : place.end + 1])
     )
     source = "in the corpus" if evidence.kind == "trained" else f"in {evidence.size:,.0f} words"
-    for left, right in [it for it in ((before, []), ([], after)) if any(it)] or [([], [])]:
+    sides: list[tuple[list[str], list[str]]] = [(before, []), ([], after)]
+    for left, right in list(filter(any, sides)) or [([], [])]:
         phrases = ([*left, *words_of(it), *right] for it in (option.meant, place.written))
         yield f"{source}: " + ", ".join(f'"{" ".join(it)}" {evidence.phrase_count(it):,.0f}' for it in phrases)

@@ -9,7 +9,7 @@ import numpy as np
 from ...lookup import Dictionary
 from ...lookup.tags import CASES, Tag, agree, parse_tag
 from ...lookup.usage import Usage
-from ..candidates.places import Option, Place
+from ..candidates.places import SLIP, Option, Place
 from ..evidence.counts import Floats
 from ..text.tokens import Kind, Sentence
 from .base import Shortfalls, Source, by_place, by_sentence
@@ -20,6 +20,8 @@ from .words import Word, Words
 OWN_PATTERN = "pattern"
 _VOWELS = frozenset("aeiouáéíóúаеёиоуыэюяæɑɒɔəɚɛɜɝɪʊʌ")
 _OBJECT_REACH = 3
+_HOPE = 5.0
+"""The most that grammar adds, with what other sources then add."""
 _NOMINAL = frozenset(("NOUN", "ADJ", "DET"))
 
 
@@ -62,14 +64,22 @@ class Rules(Source):
     def __init__(self, dictionary: Dictionary, words: Words) -> None:
         self._dictionary, self._company, self._words = dictionary, dictionary.company, words
         self._frames = lru_cache(1 << 12)(self._find_frames)
+        self._hopeful = lru_cache(1 << 15)(self._find_hopeful)
         self._classes = lru_cache(1 << 16)(self._find_classes)
         self._starts_with_vowel = lru_cache(1 << 14)(self._sounds_a_vowel_first)
         self._endings = [it for it in self._company.table.word_classes if it.startswith("*")]
         self._tags = {it: parse_tag(it) for it in self._company.table.word_classes if it not in self._endings}
 
-    def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterable[Option]:
-        """Partners favour every common confusion already, and grammar alone shows no slip."""
-        return ()
+    def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterator[Option]:
+        text = self._words.in_sentence(sentence)
+        for place in places:
+            if not place.right_phrase and (
+                hopeful := self._hopeful(place.written, shortfalls, place.candidates.words, place.candidates.kinds)
+            ):
+                slot = _Slot(text, place, self._frames)
+                for number, headwords, governs in hopeful:
+                    if any(map(slot.matching, headwords)) or any(map(slot.is_governed, governs)):
+                        yield Option(sentence, place, number)
 
     def read(self, options: Sequence[Option]) -> Floats:
         values: list[bool] = []
@@ -107,6 +117,22 @@ class Rules(Source):
             return 0, 1
         return (1, 1) if gains["disagrees"] < 0 else None
 
+    def _find_hopeful(
+        self, written: str, shortfalls: Shortfalls, candidates: tuple[str, ...], kinds: bytes
+    ) -> list[tuple[int, list[str], list[str]]]:
+        """Give the confusions that grammar could decide, with the patterns and government that the written word lacks.
+
+        Grammar alone shows no slip.
+        """
+        found, its_classes = [], self._classes(self._words.of(written).text)
+        for number, (meant, kind, shortfall) in enumerate(zip(candidates, kinds, shortfalls(written), strict=True)):
+            if kind != SLIP and shortfall < _HOPE:
+                usages = self._company.usages(meant := self._words.of(meant).text)
+                headwords = [it.headword for it in usages if it.patterns]
+                headwords += (it for it in self._classes(meant) if it not in its_classes)
+                found.append((number, headwords, [it for usage in usages for it in usage.governs]))
+        return found
+
     def _find_frames(self, headword: str) -> Frames:
         usage = self._company.table.of(headword)
         return Frames(usage.patterns if usage else (), self._company.plain, self._starts_with_vowel)
@@ -134,6 +160,9 @@ class _Slot:
             bits = self._bits[headword] = self._frames(headword).matching(self._text, self._start, self._end)
         return bits
 
+    def is_governed(self, government: str) -> bool:
+        return _is_governed(government, self._text[self._end : self._end + _OBJECT_REACH])
+
     def own_fit(self, word: Word, usages: Iterable[Usage]) -> _OwnFit:
         fit = _NO_FIT
         for usage in usages:
@@ -144,7 +173,7 @@ class _Slot:
                 else:
                     fit = fit._replace(pattern_of_lemma=True)
             for government in usage.governs:
-                if _is_governed(government, self._text[self._end : self._end + _OBJECT_REACH]):
+                if self.is_governed(government):
                     fit = fit._replace(case=True) if government[0] == "+" else fit._replace(preposition=True)
         return fit
 

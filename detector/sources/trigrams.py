@@ -10,7 +10,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..candidates.places import SLIP, Candidates, Option, Place, is_phrase, words_of
+from ..candidates.places import Candidates, Option, Place, is_phrase, words_of
 from ..evidence.counts import Floats
 from ..evidence.english import LOG_UNIT, NOT_IN_MODEL, EnglishTrigrams
 from ..text.split import DASH
@@ -52,7 +52,11 @@ class Trigrams(Source):
     def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterator[Option]:
         chance, (spoken, starts) = self._chance, _as_spoken(sentence)
         for place in places:
-            if place.length > 1 or place.right_phrase:
+            if place.right_phrase:
+                continue
+            for number in _across_spaces(place.written, place.candidates.words):
+                yield Option(sentence, place, number)
+            if place.length > 1:
                 continue
             first, second, written, third, fourth = spoken[starts[place.position] - 2 : starts[place.position] + 3]
             own, alone = chance((written, second, first)), self._alone(written)
@@ -119,11 +123,11 @@ class Trigrams(Source):
     def _rank(
         self, written: str, candidates: Candidates, shortfalls: Shortfalls
     ) -> tuple[list[float], list[tuple[int, str, float]]]:
-        """Give the slips with their priors, and how much the context must make up for each, the least first."""
+        """Give the candidates with their priors, and how much the context must make up for each, the least first."""
         ranked = sorted(
             ((shortfall - _LEEWAY) * _UNITS_PER_SCORE - self._alone(written), number, word)
             for number, (word, shortfall) in enumerate(zip(candidates.words, shortfalls(written), strict=True))
-            if candidates.kinds[number] == SLIP
+            if not is_phrase(word)
         )
         if len(self._ranked) > 1 << 16:
             self._ranked.clear()
@@ -137,6 +141,11 @@ class Trigrams(Source):
         """Zero for a word that the model lacks."""
         logarithm: int = self._chance(reversed_words)
         return logarithm * LOG_UNIT if logarithm > NOT_IN_MODEL else 0
+
+
+@lru_cache(1 << 15)
+def _across_spaces(written: str, candidates: tuple[str, ...]) -> list[int]:
+    return [number for number, meant in enumerate(candidates) if is_phrase(written) or is_phrase(meant)]
 
 
 def _as_spoken(sentence: Sentence) -> tuple[list[str], list[int]]:

@@ -38,11 +38,19 @@ class Words:
     def __init__(self, dictionary: Dictionary, zipf: Callable[[str], float]) -> None:
         self._company, self._zipf = dictionary.company, zipf
         self._features = lru_cache(None)(lambda tags: frozenset().union(*tags))
+        self._last: tuple[Sentence | None, list[Word]] = None, []
         self.of = lru_cache(1 << 16)(self._describe)
 
     def in_sentence(self, sentence: Sentence) -> list[Word]:
-        describe = self.of
-        return [describe(it.word) if it.kind is Kind.WORD else describe(it.word, it.kind) for it in sentence.tokens]
+        """Several sources ask in turn, so the last answer is kept."""
+        last, words = self._last
+        if last is not sentence:
+            describe = self.of
+            words = [
+                describe(it.word) if it.kind is Kind.WORD else describe(it.word, it.kind) for it in sentence.tokens
+            ]
+            self._last = sentence, words
+        return words
 
     def _describe(self, text: str, kind: Kind = Kind.WORD) -> Word:
         company = self._company

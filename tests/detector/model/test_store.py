@@ -72,7 +72,7 @@ def test_a_damaged_download_is_a_message(en, tmp_path, monkeypatch):
     stored = StoredModel.of_language("en")
     stored.folder.mkdir()
     stored.path("network").write_bytes(b"PARONCTX and no more")
-    with pytest.raises(ParonymsError, match="damaged.*paronyms model download FacebookAI/roberta-base.*--fast"):
+    with pytest.raises(ParonymsError, match=r"damaged.*paronyms model download FacebookAI/roberta-base.*--fast"):
         Detector(en, cache=False).check("He is taller then me.")
 
 
