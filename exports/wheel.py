@@ -1,16 +1,22 @@
-"""A wheel that holds the dictionary file itself, and that `Dictionary.load` finds by its entry point."""
+"""A wheel that holds the dictionary file itself, which `Dictionary.load` finds by its entry point, and a reader.
+
+The reader is a copy of `paronyms.lookup` inside the wheel's own package, so no two wheels share a file. A `.pth` file
+offers it to Python after every other place has been tried.
+"""
 
 import base64
 import hashlib
 import re
 import stat
 import zipfile
-from importlib import metadata
+from importlib import metadata, resources
 from pathlib import Path
+from string import Template
 from typing import NamedTuple
 
 from ..lookup import Dictionary
 from ..lookup.locations import ENTRY_POINT_GROUP, file_name
+from .asset_files import asset
 from .credits import credit_lines, licence_text, licences, title
 
 _TAG = "py3-none-any"
@@ -43,7 +49,9 @@ def write_wheel(dictionary: Dictionary, release: Release, path: Path) -> None:
     package = release.name if release.name.startswith("paronyms_") else f"paronyms_dictionary_{release.name}"
     info = f"{release.name}-{release.version}.dist-info"
     texts = {
-        f"{package}/__init__.py": f'"""{title(dictionary)}. Open them with paronyms.lookup.Dictionary.load."""\n',
+        f"{package}/__init__.py": _filled("wheel_package.txt", file_name=file_name(dictionary.language)),
+        f"{package}.pth": f"import {package}\n",
+        **{f"{package}/paronyms/{name}": text for name, text in _reader_files().items()},
         f"{info}/licenses/LICENSE.txt": licence_text(dictionary),
         f"{info}/METADATA": _metadata(dictionary, release),
         f"{info}/WHEEL": f"Wheel-Version: 1.0\nGenerator: paronyms\nRoot-Is-Purelib: true\nTag: {_TAG}\n",
@@ -60,12 +68,24 @@ def write_wheel(dictionary: Dictionary, release: Release, path: Path) -> None:
             wheel.writestr(member, data, zipfile.ZIP_DEFLATED)
 
 
+def _reader_files() -> dict[str, str]:
+    sources = (it for it in resources.files("paronyms.lookup").iterdir() if it.name.endswith((".py", ".typed")))
+    files = {f"lookup/{it.name}": it.read_text(encoding="utf-8") for it in sorted(sources, key=lambda it: it.name)}
+    return {"__init__.py": _filled("wheel_reader.txt", version=metadata.version("paronyms")), **files}
+
+
+def _filled(name: str, **values: str) -> str:
+    return Template(asset(name)).substitute({key: repr(value) for key, value in values.items()})
+
+
 def _metadata(dictionary: Dictionary, release: Release) -> str:
     fields = {
         "Metadata-Version": "2.4",
         "Name": release.name.replace("_", "-"),
         "Version": release.version,
-        "Summary": f"{title(dictionary)}, as a dictionary for the package paronyms",
+        "Summary": f"{title(dictionary)}, with a reader",
+        "Requires-Python": metadata.metadata("paronyms")["Requires-Python"],
+        "Requires-Dist": next(it for it in metadata.requires("paronyms") or () if it.startswith("marisa-trie")),
         "License": licences(dictionary),
         "License-File": "LICENSE.txt",
         "Description-Content-Type": "text/plain",

@@ -7,8 +7,10 @@ pair's distance in each kind and the ways in which the two names look alike.
 from typing import NamedTuple
 
 from .container import FileKind
+from .remedy import HAS_COMPILER, WITHOUT_COMPILER
 
-DICTIONARY = FileKind(b"PARONYMS", 3, "dictionary", "Compile one with `paronyms build`.")
+_REMEDY = "Compile one with `paronyms build`." if HAS_COMPILER else WITHOUT_COMPILER
+DICTIONARY = FileKind(b"PARONYMS", 3, "dictionary", _REMEDY)
 SUFFIX = ".paronyms"
 
 TAG_BITS = 11

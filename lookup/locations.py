@@ -9,6 +9,7 @@ from pathlib import Path
 
 from .errors import DictionaryNotFoundError, ParonymsError
 from .format import SUFFIX
+from .remedy import WITHOUT_COMPILER, can_compile
 from .spelling import primary_code
 
 ENTRY_POINT_GROUP = "paronyms.dictionaries"
@@ -36,6 +37,8 @@ def find_dictionary(language: str) -> Path:
         for folder in _folders(code):
             if os.path.isfile(folder / name):
                 return folder / name
+    if not can_compile():
+        raise DictionaryNotFoundError(f"There is no dictionary for {language!r}. {WITHOUT_COMPILER}")
     raise DictionaryNotFoundError(
         f"There is no dictionary for {language!r}. Compile one with `paronyms build {language}` "
         "(from the system's Hunspell dictionary, or from --lexicon FILE), or name its folder in PARONYMS_PATH."

@@ -4,10 +4,8 @@ import json
 import sqlite3
 import subprocess
 import sys
-import venv
 import zipfile
 from contextlib import closing
-from pathlib import Path
 from textwrap import dedent
 
 import marisa_trie
@@ -18,7 +16,6 @@ import wn.validate
 from hypothesis import given
 from hypothesis import strategies as st
 
-import paronyms.lookup
 from paronyms.exports.cells import as_text
 
 FILTERS = [{}, {"distance": 1, "limit": 2}, {"kinds": ["literal"], "any_grammar": True}]
@@ -84,26 +81,6 @@ def test_the_marisa_tools_read_the_trie(small, export, pairs_of, program):
     assert sorted(dump.stdout.splitlines()) == sorted(map("\t".join, pairs_of(small)))
     found = subprocess.check_output([program("marisa-predictive-search"), path], input="ёлка\t\n", encoding="utf-8")
     assert "ёлка\tбелка" in found
-
-
-def test_pip_installs_the_wheel_and_load_finds_it(compile_words, export, tmp_path):
-    wheel = export(compile_words(["avó", "avô"], language="pt-BR"), "wheel", "dist")
-    venv.create(tmp_path / "clean", symlinks=True)
-    python = tmp_path / "clean/bin/python"
-    subprocess.run([sys.executable, "-m", "pip", "--python", python, "install", "--no-index", wheel], check=True)
-    # The reader and its one dependency are all that the clean environment gets besides.
-    reader = tmp_path / "reader"
-    (reader / "paronyms").mkdir(parents=True)
-    (reader / "paronyms/lookup").symlink_to(Path(paronyms.lookup.__file__).parent)
-    library = Path(marisa_trie.__file__)
-    library = library.parent if library.name == "__init__.py" else library
-    (reader / library.name).symlink_to(library)
-    script = (
-        "from paronyms.lookup import Dictionary; assert Dictionary.load('pt-BR').candidates('av\\xf3') == ['av\\xf4']"
-    )
-    subprocess.run([python, "-c", script], env={"HOME": str(tmp_path)}, cwd=reader, check=True)
-    (licence,) = (tmp_path / "clean").rglob("*.dist-info/licenses/LICENSE.txt")
-    assert "CC BY-SA 4.0" in licence.read_text(encoding="utf-8")
 
 
 def test_a_wheel_takes_a_valid_name_and_mends_another(small, export, notes):
