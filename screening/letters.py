@@ -2,6 +2,7 @@
 
 import unicodedata
 
+from ..lookup.memo import Memo
 from .alignment import TABLE_SIZE
 
 LETTER_WORTH = 4
@@ -14,6 +15,7 @@ _LIKE_SHAPES = (
 _SALIENCE = {"aeioаеио": 1, "bdghuyбгзйчья": 3, "fkvwжхшю": 5, "jqxzфцщэъ": 7}
 _USUAL_SALIENCE = 2
 _COPIES = {letter: copies for letters, copies in _SALIENCE.items() for letter in letters}
+_REPEATED: Memo[str, str] = Memo(lambda letter: letter * _COPIES.get(letter, _USUAL_SALIENCE))
 
 
 def letter_likeness() -> dict[tuple[str, str], int]:
@@ -28,4 +30,4 @@ def letter_likeness() -> dict[tuple[str, str], int]:
 
 def letter_bag(name: str) -> str:
     """Sort a name's letters, and repeat the rare ones: a shared x or z catches the eye wherever it stands."""
-    return "".join([letter * _COPIES.get(letter, _USUAL_SALIENCE) for letter in sorted(name)])
+    return "".join(map(_REPEATED.__getitem__, sorted(name)))
