@@ -29,7 +29,7 @@ class KeptReading:
         rows: dict[Edit, bytes] = pickle.loads(self._path.read_bytes()) if self._path.exists() else {}
         new: dict[Edit, None] = {}
         for edit in edits:
-            if edit not in rows and not (self._is_even and _undone(edit) in new):
+            if edit not in rows and not (self._is_even and edit.end == edit.start + 1 and _undone(edit) in new):
                 new[edit] = None
         texts = (list(same) for _, same in groupby(new, lambda it: it.pieces))
         lots = [

@@ -109,7 +109,7 @@ class WrittenUsage:
 def read_usage(package: str) -> WrittenUsage:
     """Read a language's folder `usage`, and its `tags.txt`."""
     usage = WrittenUsage()
-    for file in sorted((resources.files(package) / "usage").iterdir(), key=lambda file: file.name):
+    for file in sorted((resources.files(package) / "partners").iterdir(), key=lambda file: file.name):
         if file.name.endswith(".txt"):
             usage.read(piped_rows(file))
     for row in read_rows(package, "tags.txt"):
