@@ -75,7 +75,7 @@ function otherGrammar(grammar, given) {
 }
 
 function wordLink({ word, differences, stressed }, { lang }, link) {
-  return Object.assign(link({ word, lang }, ...letters(differences, stressed)), { className: "word", lang });
+  return Object.assign(link({ word, lang }, ...letters(differences, stressed)), { className: "word", lang, ariaLabel: word });
 }
 
 function unfolding(rows) {

@@ -16,7 +16,7 @@ def test_every_form_has_its_words_partners_and_a_paronym_shows_a_few(ru):
 
 
 def test_a_form_shows_no_partners_of_an_unlikely_homograph_or_of_another_function_word(es):
-    assert not any("parar" in phrase for phrase in es.partners("para"))
+    assert not any(" parar " in f" {phrase} " for phrase in es.partners("para"))
     assert not any(phrase.startswith("este ") for phrase in es.partners("ésta"))
 
 

@@ -113,7 +113,8 @@ def test_an_entry_opens_with_the_common_confusions_and_has_each_paronym_once(
     for more in page.get_by_role("button", name="Show all").all():
         more.click()
     expected = {it.word for it in dictionary.lookup(word) + dictionary.lookup(word, common=True) if not it.offensive}
-    assert sorted(page.locator("#paronyms .word").all_inner_texts()) == sorted(expected)
+    shown = page.locator("#paronyms .word").all_inner_texts()
+    assert sorted(shown) == sorted(dictionary.stressed(it) or it for it in expected)
 
 
 def test_obscenities_are_hidden_and_the_page_says_so(page, server):
