@@ -13,7 +13,21 @@ from tqdm import tqdm
 
 from .options import dictionary_options, filter_options, open_dictionary
 
-TARGETS = ("tsv", "jsonl", "sqlite", "marisa", "wheel", "wn-lmf", "languagetool", "codespell", "cspell", "vale")
+TARGETS = (
+    "tsv",
+    "jsonl",
+    "sqlite",
+    "marisa",
+    "wheel",
+    "pack",
+    "worksheet",
+    "anki",
+    "wn-lmf",
+    "languagetool",
+    "codespell",
+    "cspell",
+    "vale",
+)
 _ZIPF = click.FloatRange(0, 9)
 _JAVA_LONG = 2**63 - 1
 _OBJECTS_BETWEEN_COLLECTIONS = 500_000
@@ -74,6 +88,7 @@ def _finite(context: click.Context, parameter: click.Parameter, value: float | N
     help="codespell, cspell, vale: a suggestion is N times as common as the word (300, or 10 with --common).",
 )
 @click.option("--factor", type=click.IntRange(1, _JAVA_LONG), metavar="N", help="languagetool: one factor for all.")
+@click.option("--words", metavar="FILE", help="worksheet, anki: the words to practise, one or a set on each line.")
 def command(language: str | None, dictionary_path: str | None, target: str, output: str, **options: Any) -> None:
     """Write a dictionary for another checker or program, with its credits in PATH.LICENSE.txt.
 

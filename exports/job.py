@@ -23,6 +23,8 @@ class Options:
     min_ratio: float | None = None
     factor: int | None = None
     common: bool = False
+    words: str | None = None
+    """The path of a list."""
 
     @property
     def chooses_nearness(self) -> bool:

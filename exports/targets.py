@@ -12,8 +12,11 @@ from . import credits
 from .checkers import codespell_lines, cspell_lines, vale_lines
 from .job import Job, Options
 from .languagetool import confusion_lines
+from .learners.anki import write_deck
+from .learners.worksheet import worksheet_lines
 from .lmf import lmf_lines
 from .marisa import write_marisa
+from .pack import pack_lines, reader_files
 from .sqlite import write_sqlite
 from .tables import json_lines, tsv_lines
 from .wheel import place_wheel, write_wheel
@@ -26,6 +29,8 @@ class Target(NamedTuple):
     options: set[str]
     lines: Callable[[Job], Iterator[str]] | None = None
     write: Callable[[Job, Path], None] | None = None
+    beside: Callable[[], dict[str, str]] = dict
+    """Gives further files for the same folder, by name."""
 
 
 TARGETS = {
@@ -34,6 +39,9 @@ TARGETS = {
     "sqlite": Target(_FILTERS, write=write_sqlite),
     "marisa": Target(_FILTERS, write=write_marisa),
     "wheel": Target(set()),
+    "pack": Target(set(), pack_lines, beside=reader_files),
+    "worksheet": Target({"words", "limit"}, worksheet_lines),
+    "anki": Target({"words", "limit"}, write=write_deck),
     "wn-lmf": Target(_FILTERS, lmf_lines),
     "languagetool": Target(_FILTERS | {"factor"}, confusion_lines),
     "codespell": Target(_ONE_WAY, codespell_lines),
@@ -54,6 +62,8 @@ def export(job: Job, name: str, path: Path) -> Path:
         return place
     if os.path.exists(path) and os.path.samefile(path, job.dictionary.path):
         raise ParonymsError(f"{path} is the dictionary itself. Give -o another file.")
+    if path.name in (beside := target.beside()):
+        raise ParonymsError(f"{path.name} is written beside the export. Give -o another name.")
     job.file_name = path.name
     licence = Path(f"{path}{credits.SUFFIX}")
     with replacing(path) as draft:
@@ -62,6 +72,9 @@ def export(job: Job, name: str, path: Path) -> Path:
         elif target.lines:
             with draft.open("w", encoding="utf-8", newline="\n") as file:
                 file.writelines(f"{line}\n" for line in target.lines(job))
+        for file_name, text in beside.items():
+            with replacing(path.with_name(file_name)) as other_draft:
+                other_draft.write_bytes(text.encode())
         with replacing(licence) as licence_draft:
             licence_draft.write_bytes(credits.licence_text(job.dictionary).encode())
     _report(job, name, f"Pairs written: {job.pairs:,}. Their sources and licences are in {licence}.")
@@ -97,7 +110,8 @@ def _checked_target(name: str, options: Options) -> Target:
 def _report(job: Job, name: str, summary: str) -> None:
     if job.unfit:
         job.notify(f"Left out words that {name} cannot take: {len(job.unfit):,}, such as {min(job.unfit)!r}.")
-    if not job.pairs and job.options.common and not job.survey.confused_keys():
+    is_common = job.options.common or name in ("pack", "worksheet", "anki")
+    if not job.pairs and is_common and not job.survey.confused_keys():
         job.notify(
             "Warning: the dictionary has no common confusions, so the export is empty. "
             "Build it again, with --add-pairs for a language that has no sets of its own."
