@@ -48,7 +48,7 @@ $(BIN)/python:
 .PRECIOUS: .venv/%.installed
 
 # One command compiles all three, side by side.
-build/.compiled: $(COMPILER) pyproject.toml $(if $(filter-out $(wildcard $(DICTIONARIES)),$(DICTIONARIES)),missing) | .venv/serve.installed
+build/.compiled: $(COMPILER) pyproject.toml $(if $(filter-out $(wildcard $(DICTIONARIES)),$(DICTIONARIES)),missing) | .venv/serve.installed .venv/russian.installed
 	$(BIN)/paronyms build -o build
 	@touch $@
 missing:

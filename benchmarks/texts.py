@@ -19,7 +19,7 @@ GENRES = ("treebank", "corpus", "technical")
 _Item = TypeVar("_Item")
 
 _HANDBOOK = {"en": "en-US", "es": "es-ES", "ru": "ru-RU"}
-_TREEBANK_RUN, _PASSAGE, _CORPUS_STEP = 50, 8, 250
+_TREEBANK_RUN, PASSAGE, CORPUS_STEP = 50, 8, 250
 """In sentences."""
 _SHORTEST_DOCUMENT = 1500
 _KNOWN_SHARE = 0.7
@@ -45,8 +45,8 @@ def documents(options: argparse.Namespace, dictionary: Dictionary, genre: str, p
         runs = [lines[start : start + _TREEBANK_RUN] for start in range(0, len(lines), _TREEBANK_RUN)]
     else:
         with lzma.open(options.data / "corpora" / f"{code}.txt.xz", "rt", encoding="utf-8") as corpus:
-            blocks = iter(lambda: list(islice(corpus, _CORPUS_STEP)), [])
-            runs = [[line.strip() for line in block[:_PASSAGE]] for block in blocks]
+            blocks = iter(lambda: list(islice(corpus, CORPUS_STEP)), [])
+            runs = [[line.strip() for line in block[:PASSAGE]] for block in blocks]
     return iter(_mixed(part_of(runs, part)))
 
 

@@ -108,8 +108,8 @@ def test_a_listed_pair_is_a_candidate_at_any_distance(compile_words):
     assert corrections(Detector(dictionary), "He met the prime miniature today.") == [("miniature", "minister")]
 
 
-def test_frequency_alone_is_said_to_be_weak_and_finds_a_rare_word_for_a_common_one(es, ru):
-    assert "weak" in Detector(ru).notice and "paronyms train" in Detector(ru).notice
+def test_frequency_alone_is_said_to_be_weak_and_finds_a_rare_word_for_a_common_one(es, ru, compile_words):
+    assert "weak" in Detector(compile_words(["mot", "mort"], "fr")).notice and Detector(ru).notice is None
     assert corrections(Detector(es), "Es un echo conocido.") == [("echo", "hecho")]
     assert corrections(Detector(ru), "Это было в прошлом гаду.") == [("гаду", "году")]
 
@@ -131,9 +131,8 @@ def test_a_phrase_is_ignored_whole_or_for_one_of_its_words(en):
 def test_a_message_gives_both_meanings(en):
     [finding] = Detector(en).check("Please write it on a peace of paper.")
     [confusion] = [it for it in en.confusions("peace") if it.word == "piece"]
-    assert (
-        finding.message == f"Did you mean “piece” ({confusion.meaning}) rather than “peace” ({confusion.own_meaning})?"
-    )
+    meanings = f"“piece” ({confusion.meaning}) rather than “peace” ({confusion.own_meaning})"
+    assert finding.message == f"Did you mean {meanings}? Compare “piece of paper”."
 
 
 def test_english_counts_follow_the_model():
