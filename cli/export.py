@@ -27,6 +27,8 @@ TARGETS = (
     "codespell",
     "cspell",
     "vale",
+    "vale-style",
+    "languagetool-rules",
 )
 _ZIPF = click.FloatRange(0, 9)
 _JAVA_LONG = 2**63 - 1
@@ -61,7 +63,11 @@ def _finite(context: click.Context, parameter: click.Parameter, value: float | N
 @dictionary_options
 @click.option("--to", "target", required=True, type=click.Choice(TARGETS), help="The format or program to write for.")
 @click.option(
-    "-o", "--output", required=True, metavar="PATH", help="The file; for a wheel, a folder; - for standard output."
+    "-o",
+    "--output",
+    required=True,
+    metavar="PATH",
+    help="The file; for a wheel or a Vale style, a folder; - for standard output.",
 )
 @filter_options
 @click.option("--common", is_flag=True, help="Only the words that people commonly confuse, whatever their grammar.")

@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib import metadata
+from itertools import islice
 from xml.sax.saxutils import escape, quoteattr
 
 from ..lookup import Dictionary, Paronym
@@ -17,6 +18,7 @@ from .cells import kinds_cell
 from .credits import credit_lines, licences, title
 from .glosses import one_line
 from .job import Job
+from .word_notes import NEVER_RIGHT, note_on
 
 _HEADER = (
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -47,7 +49,7 @@ def lmf_lines(job: Job) -> Iterator[str]:
         return f"{prefix}-{numbers.setdefault(sense, len(numbers) + 1)}"
 
     def entry(sense: _Sense, relations: Iterable[tuple[str, Paronym]]) -> Iterator[str]:
-        return _entry(dictionary, sense, name(sense), synsets.place(sense, name(sense)), relations)
+        return _entry(job, sense, name(sense), synsets.place(sense, name(sense)), relations)
 
     yield from _HEADER
     yield f"<Lexicon {_lexicon_attributes(dictionary, prefix)}>"
@@ -87,16 +89,21 @@ def _part_of_speech(name: str) -> str:
     return _PARTS_OF_SPEECH.get(name, "u")
 
 
-def _entry(
-    dictionary: Dictionary, sense: _Sense, name: str, synset: str, relations: Iterable[tuple[str, Paronym]]
-) -> Iterator[str]:
-    word, pos = sense
+def _entry(job: Job, sense: _Sense, name: str, synset: str, relations: Iterable[tuple[str, Paronym]]) -> Iterator[str]:
+    dictionary, (word, pos) = job.dictionary, sense
+    note = note_on(job, word)
+    label = _label(NEVER_RIGHT, note.is_never_right) or _label("offensive", dictionary.is_offensive(word))
     yield f'  <LexicalEntry id="{name}">'
     yield f'    <Lemma writtenForm={quoteattr(dictionary.written(word))} partOfSpeech="{pos}"/>'
-    yield f'    <Sense id="{name}-sense" synset="{synset}"{_label("offensive", dictionary.is_offensive(word))}>'
+    yield f'    <Sense id="{name}-sense" synset="{synset}"{label}>'
     for target, paronym in relations:
         facts = f'note="{kinds_cell(paronym)}"{_label("common", paronym.common)}'
         yield f'      <SenseRelation target="{target}-sense" relType="other" dc:type="paronym" {facts}/>'
+    # They show the likeliest reading, so another part of speech has none.
+    if all(_part_of_speech(it[0]) == pos for it in islice(meanings_by_class(dictionary, word), 1)):
+        if note.example:
+            yield f"      <Example>{escape(one_line(note.example))}</Example>"
+        yield from (f'      <Example dc:type="partner">{escape(one_line(it))}</Example>' for it in note.partners)
     yield from ("    </Sense>", "  </LexicalEntry>")
 
 

@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import combinations, repeat
 from typing import Any, NamedTuple
 
+from ..lexicons.word_lists import rows_for
 from ..lookup import Paronym
 from ..lookup.spelling import normalize
 from ..lookup.survey import Survey
@@ -18,6 +19,8 @@ from .job import Job, chosen
 DEFAULT_RATIO = 300
 COMMON_RATIO = 10
 """Under `--common`: people are known to confuse these, so a smaller lead is enough."""
+_SET_RATIO = 50
+"""By default, for the words of a written set."""
 _RARE_SHARE = 0.02
 _ENTRY_MARGIN = 0.5
 """A seldom used form of a common word is no suspect: its whole entry may be only this much above the ceiling."""
@@ -52,6 +55,9 @@ class _Suspicion:
         self._ceiling = chosen(options.max_frequency, _rare_ceiling(job.survey.frequencies))
         ratio = chosen(options.min_ratio, COMMON_RATIO if options.common else DEFAULT_RATIO)
         self._gap = max(math.log10(ratio), 0.01) - _ROUNDING
+        self._set_gap = self._gap if options.min_ratio else min(self._gap, math.log10(_SET_RATIO))
+        lists = (rows_for(job.dictionary.language, name) for name in ("computing.txt", "technical.txt"))
+        self._technical = {job.survey.plain(word) for rows in lists for row in rows for word in row}
         self._near = None
         if not (options.common or options.chooses_nearness):
             self._near = _Neighbourhood(job.survey, min(job.survey.frequencies, default=0) + self._gap)
@@ -60,10 +66,14 @@ class _Suspicion:
         job, dictionary = self._job, self._dictionary
         for word in self._rare_words():
             frequency = dictionary.frequency(word)
-            if frequency and self._floor <= frequency <= self._ceiling:
+            if frequency and self._floor <= frequency <= self._ceiling and not self._is_technical(word):
                 yield from self._suspect(word, frequency + self._gap)
         for word in filter(self._holds, job.survey.never_right):
             yield from self._suspect(word, 0)
+
+    def _is_technical(self, word: str) -> bool:
+        """Such a word is rare in the counts, and common in the manuals that these checkers are run on."""
+        return word in self._technical or not self._technical.isdisjoint(self._dictionary.company.lemmas(word))
 
     def _rare_words(self) -> Iterator[str]:
         """Give the rare forms that may have something to suggest."""
@@ -88,11 +98,27 @@ class _Suspicion:
             yield word, Suspect(flagged, kept)
 
     def _likelier(self, word: str, least_frequency: float) -> Iterator[Term]:
-        """Give the paronyms that are common enough: first the common confusions, whatever their grammar."""
+        """Give the suggestions: first the common confusions, whatever their grammar.
+
+        Once a word is flagged, its confusion is offered even with a smaller lead: *losing* before *looking*.
+        """
+        dictionary, confusions = self._dictionary, self._job.confusions(word)
+        in_a_set = least_frequency - self._gap + self._set_gap
+        strong = [
+            it for it in confusions if dictionary.frequency(it.word) >= (least_frequency if it.rule else in_a_set)
+        ]
+        slips = list(self._slips(word, least_frequency))
+        if strong or slips:
+            ordinary = max(self._ceiling, dictionary.frequency(word))
+            for confusion in confusions:
+                if confusion in strong or (
+                    not self._job.options.min_ratio and dictionary.frequency(confusion.word) > ordinary
+                ):
+                    yield Term(dictionary.written(confusion.word), confusion.meaning)
+            yield from slips
+
+    def _slips(self, word: str, least_frequency: float) -> Iterator[Term]:
         dictionary, options = self._dictionary, self._job.options
-        for confusion in self._job.confusions(word):
-            if dictionary.frequency(confusion.word) >= least_frequency:
-                yield Term(dictionary.written(confusion.word), confusion.meaning)
         if options.common or (self._near and not self._near.reaches(word, least_frequency)):
             return
         # Letters alone are looked up many times as fast.

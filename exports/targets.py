@@ -8,7 +8,7 @@ from typing import NamedTuple, TextIO
 
 from ..files.atomic import replacing
 from ..lookup import ParonymsError
-from . import credits
+from . import credits, word_notes
 from .checkers import codespell_lines, cspell_lines, vale_lines
 from .job import Job, Options
 from .languagetool import confusion_lines
@@ -17,12 +17,15 @@ from .learners.worksheet import worksheet_lines
 from .lmf import lmf_lines
 from .marisa import write_marisa
 from .pack import pack_lines, reader_files
+from .rules.grammar_xml import grammar_lines
+from .rules.vale_style import write_style
 from .sqlite import write_sqlite
 from .tables import json_lines, tsv_lines
 from .wheel import place_wheel, write_wheel
 
 _FILTERS = {"kinds", "distance", "any_grammar", "limit", "min_frequency", "all_forms", "common"}
 _ONE_WAY = _FILTERS | {"max_frequency", "min_ratio"}
+_WITH_CONTEXT = {"common", "min_frequency"}
 
 
 class Target(NamedTuple):
@@ -31,13 +34,16 @@ class Target(NamedTuple):
     write: Callable[[Job, Path], None] | None = None
     beside: Callable[[], dict[str, str]] = dict
     """Gives further files for the same folder, by name."""
+    fill_folder: Callable[[Job, Path], None] | None = None
+    has_notes_beside: bool = False
+    """Its layout has no room for what is known of each word."""
 
 
 TARGETS = {
-    "tsv": Target(_FILTERS, tsv_lines),
+    "tsv": Target(_FILTERS, tsv_lines, has_notes_beside=True),
     "jsonl": Target(_FILTERS, json_lines),
     "sqlite": Target(_FILTERS, write=write_sqlite),
-    "marisa": Target(_FILTERS, write=write_marisa),
+    "marisa": Target(_FILTERS, write=write_marisa, has_notes_beside=True),
     "wheel": Target(set()),
     "pack": Target(set(), pack_lines, beside=reader_files),
     "worksheet": Target({"words", "limit"}, worksheet_lines),
@@ -47,6 +53,8 @@ TARGETS = {
     "codespell": Target(_ONE_WAY, codespell_lines),
     "cspell": Target(_ONE_WAY, cspell_lines),
     "vale": Target(_ONE_WAY, vale_lines),
+    "vale-style": Target(_WITH_CONTEXT, fill_folder=write_style),
+    "languagetool-rules": Target(_WITH_CONTEXT, grammar_lines),
 }
 
 
@@ -60,6 +68,10 @@ def export(job: Job, name: str, path: Path) -> Path:
         with replacing(place) as draft:
             write_wheel(job.dictionary, release, draft)
         return place
+    if target.fill_folder:
+        target.fill_folder(job, path)
+        _report(job, name, f"Pairs written: {job.pairs:,}. Their sources and licences are in the same folder.")
+        return path
     if os.path.exists(path) and os.path.samefile(path, job.dictionary.path):
         raise ParonymsError(f"{path} is the dictionary itself. Give -o another file.")
     if path.name in (beside := target.beside()):
@@ -75,6 +87,10 @@ def export(job: Job, name: str, path: Path) -> Path:
         for file_name, text in beside.items():
             with replacing(path.with_name(file_name)) as other_draft:
                 other_draft.write_bytes(text.encode())
+        if target.has_notes_beside and (notes := "".join(f"{line}\n" for line in word_notes.note_lines(job))):
+            with replacing(f"{path}{word_notes.SUFFIX}") as notes_draft:
+                notes_draft.write_bytes(notes.encode())
+            job.notify(f"Examples, partners and the words that are never right are in {path}{word_notes.SUFFIX}.")
         with replacing(licence) as licence_draft:
             licence_draft.write_bytes(credits.licence_text(job.dictionary).encode())
     _report(job, name, f"Pairs written: {job.pairs:,}. Their sources and licences are in {licence}.")

@@ -8,7 +8,7 @@ from itertools import compress, groupby
 
 from .dictionary import Dictionary
 from .filters import make_filter
-from .format import FREQUENCY_SHIFT, OTHER_SPELLING, STEPS_PER_ZIPF
+from .format import FREQUENCY_SHIFT, OTHER_SPELLING, STEPS_PER_ZIPF, tag_distances
 from .spelling import merge_letters
 
 
@@ -64,6 +64,11 @@ class Survey:
     def is_in_a_set(self, form: str) -> bool:
         """Whether a written set has this very form."""
         return any(link.is_member for link in self._search.common.of(form, self._words.record(form)).values())
+
+    def is_homophone(self, form: str, other: str) -> bool:
+        """Whether one of a form's common confusions sounds the same."""
+        link = self._search.common.of(form, self._words.record(form)).get(other)
+        return link is not None and tag_distances(link.tag).get("sound") == 0
 
     @cached_property
     def never_right(self) -> frozenset[str]:

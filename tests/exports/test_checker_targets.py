@@ -215,3 +215,20 @@ def test_the_search_for_suspects_misses_none(en, export, monkeypatch):
     monkeypatch.setattr(suspects._Neighbourhood, "reaches", lambda *_: True)
     monkeypatch.setattr(suspects._Neighbourhood, "is_paired", lambda *_: True)
     assert found == export(en, "codespell", **options).read_text(encoding="utf-8") != ""
+
+
+@pytest.mark.parametrize("common", [False, True])
+def test_a_common_confusion_comes_first_and_technical_words_pass(en, export, common):
+    lines = export(en, "codespell", common=common).read_text(encoding="utf-8").splitlines()
+    first = dict(line.split(",")[0].split("->") for line in lines)
+    meant = {"loosing": "losing", "manger": "manager", "defiantly": "definitely", "preform": "perform"}
+    assert meant.items() <= first.items()
+    assert first.keys().isdisjoint(["byte", "bytes", "modal", "locale", "locales", "setter", "sine"])
+
+
+def test_vale_runs_the_rule(labelled, export, program, save, tmp_path):
+    export(labelled, "vale", "styles/Paronyms/RareWords.yml")
+    save(".vale.ini", "StylesPath = styles\n[*]\nBasedOnStyles = Paronyms\n")
+    command = [program("vale"), "--no-global", "--output=line", save("note.txt", "Toady we don't, but should of.")]
+    messages = re.findall("Did you mean (.*)", subprocess.check_output(command, cwd=tmp_path, encoding="utf-8"))
+    assert messages == ["'Today' instead of 'Toady'?", "'should have' instead of 'should of'?"]
