@@ -102,19 +102,15 @@ class _Suspicion:
 
         Once a word is flagged, its confusion is offered even with a smaller lead: *losing* before *looking*.
         """
-        dictionary, confusions = self._dictionary, self._job.confusions(word)
+        frequency, confusions = self._dictionary.frequency, self._job.confusions(word)
         in_a_set = least_frequency - self._gap + self._set_gap
-        strong = [
-            it for it in confusions if dictionary.frequency(it.word) >= (least_frequency if it.rule else in_a_set)
-        ]
+        strong = [it for it in confusions if frequency(it.word) >= (least_frequency if it.rule else in_a_set)]
         slips = list(self._slips(word, least_frequency))
         if strong or slips:
-            ordinary = max(self._ceiling, dictionary.frequency(word))
+            ordinary = math.inf if self._job.options.min_ratio else max(self._ceiling, frequency(word))
             for confusion in confusions:
-                if confusion in strong or (
-                    not self._job.options.min_ratio and dictionary.frequency(confusion.word) > ordinary
-                ):
-                    yield Term(dictionary.written(confusion.word), confusion.meaning)
+                if confusion in strong or frequency(confusion.word) > ordinary:
+                    yield Term(self._dictionary.written(confusion.word), confusion.meaning)
             yield from slips
 
     def _slips(self, word: str, least_frequency: float) -> Iterator[Term]:

@@ -118,6 +118,8 @@ class Cues:
         words = [*before, *after]
         if not words or (len(words) == 1 and not self.is_function_word(words[0])):
             return None
+        if partner.before.endswith("-") or partner.after.startswith("-"):  # A compound is one token.
+            return None
         strength = sum(self._strength(self._test(it)) for it in words)
         return Cue(tuple(map(self._test, before)), tuple(map(self._test, after)), strength, partner)
 

@@ -57,7 +57,8 @@ class Mixups:
         """Every mixup that can be flagged, in order."""
         job, certain = self._job, self._wrong_phrases()
         words = {*self._confused_forms(), *self._dictionary.phrases(), *job.survey.never_right, *certain}
-        found = [it for word in job.track(sorted(words)) for it in self._of_word(word, certain.get(word, {}))]
+        chosen = job.track(sorted(filter(self._is_common_enough, words)))
+        found = [it for word in chosen for it in self._of_word(word, certain.get(word, {}))]
         if not self._company.table:
             job.notify("Warning: the dictionary has no partners or patterns, which these rules are made of.")
         return found
@@ -75,6 +76,10 @@ class Mixups:
     def glossed(self, word: str, meaning: str | None = None) -> str:
         return self.texts["quoted"].format(text=word) + (f" ({one_line(meaning)})" if meaning else "")
 
+    def _is_common_enough(self, word: str) -> bool:
+        floor = self._job.options.min_frequency
+        return not floor or all(self._dictionary.frequency(it) >= floor for it in word.split())
+
     def _confused_forms(self) -> list[str]:
         survey = self._job.survey
         return survey.forms(survey.confused_keys(seen_only=bool(survey.frequencies)))
@@ -87,14 +92,14 @@ class Mixups:
         return found
 
     def _of_word(self, word: str, certain: dict[str, list[Cue]]) -> Iterator[Mixup]:
-        job, meaning, floor = self._job, self._dictionary.meaning, self._job.options.min_frequency
+        job, meaning = self._job, self._dictionary.meaning
         confusions = {it.word: it for it in job.confusions(word)}
         for meant in certain:
             confusions.setdefault(meant, Confusion(meant, meaning(meant, word), meaning(word, meant), "", True))
         for meant, confusion in confusions.items():
             if not job.may_suggest(meant) or self._company.plain(meant) == self._company.plain(word):
                 continue
-            if floor and min(map(self._dictionary.frequency, f"{word} {meant}".split())) < floor:
+            if not self._is_common_enough(meant):
                 continue
             own, other = confusion.own_meaning, confusion.meaning
             if own == other:  # Two forms of one verb: its gloss does not tell them apart.

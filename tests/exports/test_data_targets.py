@@ -164,4 +164,4 @@ def test_a_wordnet_has_meanings_and_labels(labelled, export):
     synsets = {synset["id"]: synset for synset in lexicon["synsets"]}
     assert synsets[senses["flout"]["synset"]]["definitions"][0]["text"] == " ".join(labelled.meaning("flout").split())
     assert senses["flout"]["relations"][0]["meta"]["description"] == "common"
-    assert [word for word, sense in senses.items() if sense["meta"]] == ["fucking", "shit"]
+    assert [word for word, sense in senses.items() if sense["meta"]] == ["alot", "fucking", "shit"]

@@ -19,10 +19,14 @@ def test_an_export_is_deterministic_and_credited(compile_words, run, tmp_path, t
     for seed in "12":
         result = run("export", "-d", dictionary.path, "--to", target, "-o", f"{seed}/out", env={"PYTHONHASHSEED": seed})
         path = tmp_path / result.stdout.strip()
+        if target == "vale-style":
+            path /= "Confusions.yml"
         results.append((path.name, path.read_bytes()))
     assert results[0] == results[1]
     if target == "wheel":
         licence = zipfile.Path(path, path.name.replace("-py3-none-any.whl", ".dist-info/licenses/LICENSE.txt"))
+    elif target == "vale-style":
+        licence = path.with_name("LICENSE.txt")
     else:
         licence = tmp_path / "2/out.LICENSE.txt"
     assert "Robyn Speer" in licence.read_text(encoding="utf-8")

@@ -75,11 +75,10 @@ The hay is in the manger. My tooth is loose. It should of course be baited with 
         ("es", "Pagó las tazas de\ninterés. Lavó las tazas de café.", [("tazas", "tasas")]),
         ("ru", "Она одела тёплую\nшапку и одела ребёнка.", [("одела", "надела")]),
     ],
+    ids=["es", "ru"],
 )
 def test_vale_in_other_languages(request, export, vale, code, text, found):
-    assert (
-        swaps(vale(export(request.getfixturevalue(code), "vale-style", "Paronyms", min_frequency=3.3), text)) == found
-    )
+    assert swaps(vale(export(request.getfixturevalue(code), "vale-style", "Paronyms", min_frequency=3), text)) == found
 
 
 def test_vale_gives_both_meanings_whatever_they_hold(tiny, export, vale):
@@ -123,7 +122,7 @@ def test_a_style_without_rules_still_runs_and_the_cause_is_named(small, export, 
 
 def test_a_style_is_a_folder_in_which_other_files_stay(tiny, export, save):
     with pytest.raises(ParonymsError, match="is a folder"):
-        export(tiny, "vale-style", save("file", "mine").name)
+        export(tiny, "vale-style", save("file", "mine"))
     (export(tiny, "vale-style") / "Mine.yml").touch()
     assert sorted(os.listdir(export(tiny, "vale-style"))) == ["Confusions.yml", "LICENSE.txt", "Mine.yml", "meta.json"]
 
