@@ -33,12 +33,12 @@ def checkers(options: argparse.Namespace, dictionary: Dictionary) -> Iterator[tu
             detector = Detector(dictionary, evidence, fast=name == "fast", sensitivity=options.sensitivity)
             if name == "model" and not detector.uses_model:
                 raise SystemExit("The context model is not installed. Run `make`.")
-            yield name, _checker(detector)
+            yield name, checker_of(detector)
         elif dictionary.language == "en":
             yield name, check_with_harper
 
 
-def _checker(detector: Detector) -> Checker:
+def checker_of(detector: Detector) -> Checker:
     return lambda text: [Correction(it.start, it.end, it.suggestions[0], it.sure) for it in detector.check(text)]
 
 
@@ -127,18 +127,23 @@ def _quoted(text: str, start: int, end: int, right: str) -> str:
     return f"{before}[{text[start:end]} -> {right}]{after}"
 
 
-def main() -> None:
-    parser = arguments(__doc__)
+def parser_of(description: str | None) -> argparse.ArgumentParser:
+    parser = arguments(description)
     texts.add_arguments(parser)
-    names = ["model", "fast", "harper"]
-    parser.add_argument("--checkers", nargs="+", choices=names, default=names)
-    parser.add_argument("--evidence", type=Path, help="a folder with LANG.evidence")
-    parser.add_argument("--sensitivity", type=float, default=0.5)
     parser.add_argument("--words", type=int, default=20_000, help="the most correct text of each genre")
     parser.add_argument("--errors", type=int, default=250, help="the most of each public set")
     parser.add_argument("--genres", nargs="+", choices=texts.GENRES, default=texts.GENRES)
     parser.add_argument("--part", choices=["aside", "fitting"], default="aside")
     parser.add_argument("--show", action="store_true", help="print each false alarm and each error that is missed")
+    return parser
+
+
+def main() -> None:
+    parser = parser_of(__doc__)
+    names = ["model", "fast", "harper"]
+    parser.add_argument("--checkers", nargs="+", choices=names, default=names)
+    parser.add_argument("--evidence", type=Path, help="a folder with LANG.evidence")
+    parser.add_argument("--sensitivity", type=float, default=0.5)
     options = parser.parse_args()
     columns: dict[str, dict[str, str]] = {}
     for code in options.languages:

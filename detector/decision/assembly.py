@@ -28,7 +28,11 @@ from ..text.pieces import Edit
 from .stages import Stage, Stages
 from .weights import WITH_CORPUS, weights_for
 
-MODEL_STAGES: dict[str, type[Glance | Comparison | Neighbours]] = {"glance": Glance, "compare": Comparison, "neighbours": Neighbours}
+MODEL_STAGES: dict[str, type[Glance | Comparison | Neighbours]] = {
+    "glance": Glance,
+    "compare": Comparison,
+    "neighbours": Neighbours,
+}
 """Each is named after its reading."""
 _ANSWERS_VERSION = 2
 """Raise it when the same question would get another answer, as after a change in `model.reading`."""

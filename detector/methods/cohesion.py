@@ -27,9 +27,7 @@ from .published.syntax import Syntax, content_pairs
 
 _ROUNDING = 1e-6
 
-_THRESHOLDS = ThresholdsBySource(
-    counts=Thresholds(4.0, 2.0, -2.0), estimates=Thresholds(5.5, 3.0, -2.5), model=Thresholds(8.0, 5.0, 2.5)
-)
+_THRESHOLDS = ThresholdsBySource(counts=Thresholds(4.0, 2.0, -2.0), estimates=Thresholds(5.5, 3.0, -2.5))
 
 
 @dataclass(frozen=True)

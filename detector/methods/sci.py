@@ -27,9 +27,7 @@ from .published.method import PublishedMethod, ThresholdsBySource
 from .published.primary_candidates import PrimaryCandidates
 from .published.syntax import Pattern, Syntax, Tags, content_pairs
 
-_THRESHOLDS = ThresholdsBySource(
-    counts=Thresholds(5.0, 2.5, 1.0), estimates=Thresholds(7.5, 4.2, 1.8), model=Thresholds(6.0, 2.5, 1.5)
-)
+_THRESHOLDS = ThresholdsBySource(counts=Thresholds(5.0, 2.5, 1.0), estimates=Thresholds(7.5, 4.2, 1.8))
 
 
 @dataclass(frozen=True)

@@ -180,7 +180,7 @@ def routes_with_meanings():
 
 def fields_of(operation):
     bodies = operation.get("requestBody", {}).get("content", {}).values()
-    names = [name for body in bodies for name in body["schema"].get("properties", ())]
+    names = [name for body in bodies for name in body.get("schema", {}).get("properties", ())]
     return dict.fromkeys(names + [it["name"] for it in operation.get("parameters", ())], True)
 
 

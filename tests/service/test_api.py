@@ -137,10 +137,9 @@ def test_the_options_of_a_check(server):
     assert len(words(doubtful, sensitivity=0)) < len(words(doubtful, sensitivity=1))
 
 
-def test_a_check_detects_the_language_and_owns_up_to_weak_evidence(server):
+def test_a_check_detects_the_language(server):
     report = server.post("/v1/check", json={"text": "Vamos a ver el centro de la ciudad."}).json()
-    assert report["lang"] == "es"
-    assert "paronyms train" in report["notice"]
+    assert (report["lang"], report["notice"]) == ("es", None)
 
 
 def test_a_document_is_read_through_its_markup_and_replacements_keep_it(server):

@@ -38,9 +38,7 @@ _NO_WORDNET = (
     "Add one with `python -m wn download NAME`."
 )
 
-_THRESHOLDS = ThresholdsBySource(
-    counts=Thresholds(5.0, 2.5, 1.0), estimates=Thresholds(10.0, 4.0, -2.5), model=Thresholds(6.0, 3.5, -2.0)
-)
+_THRESHOLDS = ThresholdsBySource(counts=Thresholds(5.0, 2.5, 1.0), estimates=Thresholds(10.0, 4.0, -2.5))
 
 
 @dataclass(frozen=True)

@@ -16,10 +16,9 @@ class ThresholdsBySource(NamedTuple):
 
     counts: Thresholds
     estimates: Thresholds
-    model: Thresholds
 
     def of(self, test: Multistage) -> Thresholds:
-        return self.model if test.reads_phrases else self.estimates if test.estimates else self.counts
+        return self.estimates if test.estimates else self.counts
 
 
 class PublishedMethod(ABC):

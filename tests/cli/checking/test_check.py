@@ -74,10 +74,10 @@ def test_the_type_may_be_named(found):
     assert found("--type", "html", input=page) == [("-", "some")]
 
 
-def test_the_weak_fallback_is_mentioned_once_and_russian_is_guessed(check, tmp_path):
-    (tmp_path / "a.txt").write_text("Это наш дом.", encoding="utf-8")
-    result = check("a.txt", "a.txt")
-    assert (result.returncode, result.stderr.count("Note:")) == (0, 1)
+def test_the_lack_of_a_model_is_mentioned_once_for_all_languages(run, save, tmp_path):
+    paths = save("a.txt", "Это наш дом."), save("b.txt", "Esta es nuestra casa, y está cerca del mar.")
+    result = run("check", *paths, env={"PARONYMS_MODELS": str(tmp_path / "none")})
+    assert (result.returncode, result.stderr.count("Note:")) == (0, 1) and "paronyms model download" in result.stderr
 
 
 def test_control_characters_do_not_reach_the_terminal(check):
