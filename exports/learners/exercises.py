@@ -86,7 +86,7 @@ def _sets_in_file(job: Job, path: str) -> list[_Set]:
     if len(lines) > MOST_LINES:
         raise ParonymsError(f"{path} has more than {MOST_LINES:,} lines. Divide it.")
     sets: dict[frozenset[str], _Set] = {}
-    unknown = []
+    unknown: list[str] = []
     for line in dict.fromkeys(lines):
         typed = filter(
             None, (normalize(" ".join(it.strip(' "').split()), language) for it in _BETWEEN_WORDS.split(line))

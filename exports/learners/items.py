@@ -37,11 +37,18 @@ class Items:
         gaps = [gap for example in examples for gap in self._gap_in(example, word)]
         usage = self._company.table.of(word) or Usage(word)
         partners = [it for it in usage.partners if self._decides(it, word, rivals) and not self._repeats(it, examples)]
-        # A longer phrase leaves less room for another reading.
-        partners.sort(key=lambda it: len(_WORD.findall(it.before + " " + it.after)) < 2)
+        partners.sort(key=lambda it: self._room_for_rivals(it, word, rivals))
         gaps += ((it.before, it.form, it.after) for it in partners)
         items = (self._item(word, rivals, *gap) for gap in dict.fromkeys(gaps))
         return list(filter(None, items))
+
+    def _room_for_rivals(self, partner: Partner, word: str, rivals: Sequence[str]) -> tuple[bool, bool, bool]:
+        """There is least where they are known to be wrong, then in a fixed phrase, and then in a long one."""
+        form, phrase = normalize(partner.form), f" {normalize(partner.phrase)} "
+        others = filter(None, (self._matching(form, word, it) for it in rivals))
+        mistakes = (it for other in others for it in self._company.table.wrong_phrases(other))
+        is_known = any(f" {f'{it.before} {it.right} {it.after}'.strip()} " in phrase for it in mistakes)
+        return not is_known, partner.relation != "phrase", len(_WORD.findall(f"{partner.before} {partner.after}")) < 2
 
     def _repeats(self, partner: Partner, examples: Iterable[str]) -> bool:
         own = self._content_lemmas(f"{partner.before} {partner.after}")
