@@ -8,7 +8,6 @@ from heapq import nlargest
 
 from errors import COMMON_ZIPF, Error, replaced, typing_slips
 
-from paronyms.detector.candidates.habits import Habits
 from paronyms.detector.candidates.marks import Marks
 from paronyms.detector.text.split import split_sentences
 from paronyms.detector.text.tokens import Kind, Token
@@ -26,7 +25,7 @@ _LONGEST_PHRASE = 3
 def mistakes(dictionary: Dictionary) -> dict[str, Mistake]:
     """Give the sorts of mistake that the dictionary alone suggests."""
     frequency, language = dictionary.frequency, find_language(dictionary.language)
-    marks, notorious = Marks(language.confusion_rules if language else ()), Habits(dictionary)
+    marks = Marks(language.confusion_rules if language else ())
 
     def any_slips(word: str) -> list[str]:
         near = dictionary.candidates(word, ["literal"], 1, any_grammar=True) if word in dictionary else []
@@ -41,9 +40,6 @@ def mistakes(dictionary: Dictionary) -> dict[str, Mistake]:
     def common(word: str) -> list[str]:
         return [it.word for it in dictionary.confusions(word) if " " not in word + it.word]
 
-    def habits(word: str) -> list[str]:
-        return [it.word for it in dictionary.confusions(word) if notorious.has(it.word, word)]
-
     def spaces(word: str) -> list[str]:
         return [it.word for it in dictionary.confusions(word) if " " in word + it.word]
 
@@ -55,9 +51,8 @@ def mistakes(dictionary: Dictionary) -> dict[str, Mistake]:
         "common": common,
         "spaces": spaces,
         "marks": lambda word: [marks.removed(word)] if marks.count(word) and word in dictionary else [],
-        "habits": habits,
     }
-    return {name: cache(_on_words(sort) if name not in ("spaces", "habits") else sort) for name, sort in sorts.items()}
+    return {name: cache(sort if name == "spaces" else _on_words(sort)) for name, sort in sorts.items()}
 
 
 def published_pairs(pairs: Iterable[Sequence[str]], dictionary: Dictionary) -> Mistake:

@@ -156,14 +156,9 @@ class Slips:
 
     def _usual_traits(self, written: str, meant: str, confusion: Confusion | None, letters: int) -> Row:
         """Give the traits from CONFUSION on."""
-        habits, zipf = self._habits, self.zipf
-        is_habit = confusion is not None and habits.has(written, meant)
-        return (
-            *confusion_traits(self.plain(written), self.plain(meant), confusion, self._marks, zipf(meant), letters),
-            is_habit,
-            is_habit * max(zipf(written) - 5, 0),
-            is_habit and habits.is_seldom_right(written),
-        )
+        ours, theirs = self.plain(written), self.plain(meant)
+        is_habit = confusion is not None and self._habits.has(written, meant)
+        return *confusion_traits(ours, theirs, confusion, self._marks, self.zipf(meant), letters), is_habit
 
     def _rule_between(self, written: str, meant: str) -> str:
         """Name the regular confusion of several letters that two words show, though a set may list them too."""

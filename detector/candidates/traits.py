@@ -128,8 +128,6 @@ PAIR_TRAITS = (
     "same stem",
     *SPELLING,
     *CONFUSION,
-    "habit",
-    "habit, written above Zipf 5",
     "seldom right",
 )
 TRAITS = PAIR_TRAITS + CIRCUMSTANCES

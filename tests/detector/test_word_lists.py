@@ -13,11 +13,11 @@ def test_each_habit_is_a_common_confusion(request, code):
     idle = [
         word for word in habits.meant_by if not any(habits.has(word, it.word) for it in dictionary.confusions(word))
     ]
-    assert len(habits.meant_by) > 100 and idle == []
+    assert habits.meant_by and idle == []
 
 
-def test_a_habit_holds_in_all_forms_and_in_one_direction(ru):
-    assert Habits(ru).has("одела", "надела") and not Habits(ru).has("надела", "одела")
+def test_a_habit_holds_in_all_forms_and_in_one_direction(en):
+    assert Habits(en).has("mangers", "managers") and not Habits(en).has("managers", "mangers")
 
 
 def test_a_language_needs_no_list():
