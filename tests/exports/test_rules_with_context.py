@@ -73,7 +73,7 @@ The hay is in the manger. My tooth is loose. It should of course be baited with 
     ("code", "text", "found"),
     [
         ("es", "Pagó las tazas de\ninterés. Lavó las tazas de café.", [("tazas", "tasas")]),
-        ("ru", "Она одела тёплую\nшапку и одела ребёнка.", [("одела", "надела")]),
+        ("ru", "Она одела зелёную\nшапку. Потом одела ребёнка.", [("одела", "надела")]),
     ],
     ids=["es", "ru"],
 )
