@@ -72,7 +72,7 @@ test: $(FOR_TESTS) lint dictionaries $(if $(MODEL),model)
 	$(BIN)/pytest -n 2
 
 # `make bench BENCHMARKS="join lookups"` runs only those.
-BENCHMARKS ?= join lookups startup build scale service check_speed context_speed languages jobs documents coverage pairs morphemes flagged screening
+BENCHMARKS ?= join lookups startup build scale service check_speed context_speed languages jobs documents coverage pairs morphemes flagged screening pack
 
 bench: dictionaries .venv/bench.installed model
 	@set -e; for name in $(BENCHMARKS); do echo "## $$name"; $(BIN)/python benchmarks/$$name.py $(DATA); done

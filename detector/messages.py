@@ -4,10 +4,12 @@ from functools import cache
 
 from rapidfuzz.distance import OSA
 
+from ..lexicons.word_lists import message_texts
 from ..lookup import Dictionary
 from ..lookup.spelling import normalize
 from .methods.base import Suspect
-from .word_lists import rows_for
+
+_texts = cache(message_texts)
 
 
 def worded(suspect: Suspect, dictionary: Dictionary) -> Suspect:
@@ -29,13 +31,6 @@ def worded(suspect: Suspect, dictionary: Dictionary) -> Suspect:
     if (reason := suspect.reason) and reason.text != meant:
         message += " " + (reason.text if reason.is_rule else texts["phrase"].format(phrase=glossed(reason.text)))
     return _narrowed(suspect._replace(suggestions=offers, message=message), dictionary)
-
-
-@cache
-def _texts(language: str) -> dict[str, str]:
-    """A language with no messages of its own gets the English ones."""
-    rows = rows_for(language, "messages.txt") or rows_for("en", "messages.txt")
-    return {name: " ".join(words) for name, *words in rows}
 
 
 def _narrowed(suspect: Suspect, dictionary: Dictionary) -> Suspect:

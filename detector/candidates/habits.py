@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 
+from ...lexicons.word_lists import rows_for
 from ...lookup import Dictionary
-from ..word_lists import rows_for
 
 
 class Habits:

@@ -43,11 +43,11 @@ class WrongPhrases:
         return len(words) == len(tokens) and all(map(self._is, words, tokens))
 
     def _is(self, word: str, token: Token) -> bool:
-        """Only a content word holds in its other forms: *is* and *are* make different phrases."""
-        company = self._company
-        return company.plain(word) == company.plain(token.word) or (
+        """Only a content word in its dictionary form holds in the others: *a habido* is wrong, and *a haber* is not."""
+        company, plain = self._company, self._company.plain(word)
+        return plain == company.plain(token.word) or (
             not any(company.has_class(word, name) for name in ("AUX", "DET", "PRON", "PREP", "CONJ"))
-            and not company.lemmas(word).isdisjoint(company.lemmas(token.word))
+            and plain in company.lemmas(token.word)
         )
 
 

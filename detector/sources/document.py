@@ -16,12 +16,12 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from ...documents import Prose
+from ...lexicons.word_lists import rows_for
 from ...lookup import Dictionary
 from ...lookup.grammar import FUNCTION_WORD
 from ..candidates.places import SLIP, Option
 from ..evidence.counts import Floats
 from ..text.split import words_of
-from ..word_lists import rows_for
 from .base import Source
 
 _WEIGHT, _MOST, _MOST_IF_USUAL = 1.2, 1.5, 0.3

@@ -22,6 +22,7 @@ def corrections(detector, text):
         ("es", "Llovía mucho y aun así salimos."),
         ("es", "Se aplicará sin perjuicio de lo dispuesto en la ley."),
         ("es", "Hay que coser el botón."),
+        ("es", "Mañana va a haber tormenta."),
         ("ru", "Решено предать огласке эти факты."),
         ("ru", "Она искусный повар."),
         ("ru", "Началась рекламная кампания."),

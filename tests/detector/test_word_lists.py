@@ -3,7 +3,7 @@
 import pytest
 
 from paronyms.detector.candidates.habits import Habits
-from paronyms.detector.word_lists import rows_for
+from paronyms.lexicons.word_lists import rows_for
 
 
 @pytest.mark.parametrize("code", ["en", "es", "ru"])
