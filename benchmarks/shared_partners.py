@@ -54,7 +54,7 @@ class Survey:
                         )
 
     def _find_rivals(self, word: str) -> list[tuple[str, str, frozenset[str]]]:
-        """Give the headwords that a form is confused with, each with the lemmas that it alone has among its partners."""
+        """Give the headwords that a form is confused with, each with the partners that it alone has."""
         if not (usages := self._company.usages(word)):
             return []
         own = frozenset[str]().union(*(self._collocations(it.headword).by_lemma for it in usages))
