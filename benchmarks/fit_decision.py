@@ -60,8 +60,14 @@ SHARES = {
 _WORDS = 50_000
 """What the correct text of each language weighs."""
 _RIDGE, _RIDGE_OF_KIND, _RIDGE_OF_LANGUAGE = 0.4, 1.5, 2.0
-_SET_BY_HAND = {Vocabulary.hints[0]: -1.0, TERM: -0.4, "never right": 0.0, AT_HOME: 0.0}
-"""Samples say nothing of these."""
+_SET_BY_HAND = {
+    Vocabulary.hints[0]: -1.0,
+    TERM: -0.4,
+    "never right": 0.0,
+    "mark added within a word's forms": -0.7,
+    AT_HOME: 0.0,
+}
+"""Samples say nothing of these. Made errors go both ways, but people seldom put an accent on *hablo*."""
 _LISTED = 0.6
 """How much likelier a pair that the user lists is than a slip of one letter."""
 _READ_SHARES = {"fast": 0.06, "glance": 0.085, "compare": 0.016}

@@ -34,7 +34,7 @@ _MOST_RARER, _MOST_RARER_IF_WIDE = 2.5, 3.5
 _CACHED_WORDS = 1 << 15
 _NO_KINDS: Mapping[str, int] = {}
 _NOT_USUAL = np.zeros(len(PAIR_TRAITS) - COLUMNS[CONFUSION[0]], np.float16).tobytes()
-_NEVER_RIGHT = np.array([[name == "never right" for name in PAIR_TRAITS]], np.float16)
+_WRONG_PHRASE = np.array([[name in ("never right", "wrong phrase") for name in PAIR_TRAITS]], np.float16)
 _CLOSED_CLASSES = frozenset(("DET", "PREP", "PRON", "CONJ", "AUX"))
 
 
@@ -86,7 +86,7 @@ class Slips:
         for position, token in enumerate(sentence.tokens):
             if token.kind is Kind.WORD and self._wrong_phrases.beginning_with(token.word):
                 for length, (before, wrong, right, after) in self._wrong_phrases.at(sentence.tokens, position):
-                    candidates = Candidates((right,), _NEVER_RIGHT, bytes([GRAMMAR]))
+                    candidates = Candidates((right,), _WRONG_PHRASE, bytes([GRAMMAR]))
                     yield Place(position, length, wrong, candidates, f"{before} {right} {after}".strip())
 
     def _phrases_in(self, sentence: Sentence) -> Iterator[Place]:
@@ -158,7 +158,9 @@ class Slips:
         """Give the traits from CONFUSION on."""
         ours, theirs = self.plain(written), self.plain(meant)
         is_habit = confusion is not None and self._habits.has(written, meant)
-        return *confusion_traits(ours, theirs, confusion, self._marks, self.zipf(meant), letters), is_habit
+        lemmas, marks = self._dictionary.company.lemmas, self._marks
+        is_added = marks.count(ours) > marks.count(theirs) and not lemmas(written).isdisjoint(lemmas(meant))
+        return *confusion_traits(ours, theirs, confusion, marks, self.zipf(meant), letters), is_habit, is_added, 0
 
     def _rule_between(self, written: str, meant: str) -> str:
         """Name the regular confusion of several letters that two words show, though a set may list them too."""

@@ -129,5 +129,7 @@ PAIR_TRAITS = (
     *SPELLING,
     *CONFUSION,
     "seldom right",
+    "mark added within a word's forms",
+    "wrong phrase",
 )
 TRAITS = PAIR_TRAITS + CIRCUMSTANCES

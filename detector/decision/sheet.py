@@ -20,8 +20,9 @@ from ..sources.partners import AT_HOME
 from ..sources.rules import OWN_PATTERN
 from .weights import Weights
 
-_NEVER_RIGHT, _EVIDENCE_ON_NEVER_RIGHT = 2.0, (-3.0, 1.0)
-"""The prior of what is never right, and how far the context may move it: *should of course* is right."""
+_NEVER_RIGHT, _MOST_FOR, _MOST_AGAINST, _MOST_AGAINST_A_PHRASE = 2.0, 1.0, 3.0, 1.0
+"""The prior of what is never right, and how far the context may move it: *should of course* is right. A whole phrase
+is wrong anywhere, however often a model has seen it."""
 _LEAST_EVIDENCE = 0.3
 """With less, the evidence cannot tell the words apart."""
 
@@ -78,5 +79,6 @@ class Sheet(NamedTuple):
         evidence = (self.clues * weights.by_kind(self.clue_names)[self.kinds]).sum(axis=1)
         prior = (self.hints * weights.by_kind(self.hint_names)[self.kinds]).sum(axis=1)
         is_wrong = self.is_never_right
-        scores = np.where(is_wrong, _NEVER_RIGHT + evidence.clip(*_EVIDENCE_ON_NEVER_RIGHT), prior + evidence)
+        against = np.where(self.column("wrong phrase") > 0, _MOST_AGAINST_A_PHRASE, _MOST_AGAINST)
+        scores = np.where(is_wrong, _NEVER_RIGHT + evidence.clip(-against, _MOST_FOR), prior + evidence)
         return scores, is_wrong | (self.column("no word without its mark") > 0) | (evidence > _LEAST_EVIDENCE)

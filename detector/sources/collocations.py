@@ -13,6 +13,7 @@ from .words import Word, Words
 
 _TOKEN = re.compile(r"[^\W_]+(?:'[^\W_]+)*|-")
 _MODIFIERS = frozenset(("ADJ", "ADV", "NUM", "PART"))
+_BEFORE_A_NOUN = frozenset(("DET", "ADJ", "NUM", "PART", "PREP"))
 _AGREEING, _GOVERNED = ("noun", "adjective"), ("object", "complement")
 _MOST_SKIPPED, _CLOSE, _NEAR, REACH = 3, 3, 6, 20
 
@@ -104,7 +105,7 @@ def _grade(
     if relation in _AGREEING and not word.agrees_with(found):
         return Grade.NEAR
     has_case = relation in _AGREEING or found.has_case_of(key)
-    if is_on_its_side and (has_case or relation not in _GOVERNED):
+    if is_on_its_side and (has_case or relation not in _GOVERNED) and not _lacks_article(phrase, text, start, word):
         skipped = _skipped(phrase.before, text, start - 1, -1) + _skipped(phrase.after, text, end, 1)
         if not skipped:
             return Grade.FIXED if relation == "phrase" else Grade.WHOLE
@@ -116,6 +117,13 @@ def _grade(
     is_marked = not key.features.isdisjoint(("nom", "gen", "dat", "acc", "ins", "prep", "m", "f"))
     is_close = sum("DET" not in it.features for it in between) < _CLOSE
     return Grade.CLOSE if is_close and (is_on_its_side or is_marked or relation == "adverb") else Grade.NEAR
+
+
+def _lacks_article(phrase: _Phrase, text: Sequence[Word], start: int, word: Word) -> bool:
+    """The article is what shows a noun in *no sé el porqué*, so without one the phrase is another."""
+    if not phrase.before or phrase.form != word.text or "DET" not in phrase.before[0].features:
+        return False
+    return start > 0 and text[start - 1].kind is Kind.WORD and text[start - 1].features.isdisjoint(_BEFORE_A_NOUN)
 
 
 def _skipped(wanted: Sequence[Word], text: Sequence[Word], at: int, step: int) -> int:

@@ -297,9 +297,10 @@ const has = (word, ...features) => features.some((it) => word.features.includes(
 const sharesLemma = (first, second) => first.lemmas.some((it) => second.lemmas.includes(it));
 const isLiteral = (words, text, at, step) => words.every((word, n) => text[at + n * step]?.text === word.text);
 
-/** Only a content word holds in its other forms: "is" and "are" make different phrases. */
+/** Only a content word in its dictionary form holds in the others: "a habido" is wrong, and "a haber" is not. */
 function isFormOf(word, found) {
-  return Boolean(found) && (word.text === found.text || (!has(word, ...CLOSED_CLASSES) && sharesLemma(word, found)));
+  if (!found) return false;
+  return word.text === found.text || (!has(word, ...CLOSED_CLASSES) && found.lemmas.includes(word.text));
 }
 
 /** A mistake that ends in a preposition may be two right phrases: "could of course". */

@@ -74,7 +74,7 @@ class Cues:
         """Those that the cues so far ask for in any form."""
 
     def of_wrong_phrase(self, phrase: WrongPhrase) -> Cue:
-        before, after = (tuple(map(self._test, tokens_of(side))) for side in (phrase.before, phrase.after))
+        before, after = (tuple(map(self._strict_test, tokens_of(side))) for side in (phrase.before, phrase.after))
         partner = Partner("phrase", f"{phrase.before} ".lstrip(), phrase.right, f" {phrase.after}".rstrip())
         return Cue(before, after, partner=partner)
 
@@ -130,6 +130,11 @@ class Cues:
             return Test((plain,))
         self.content_words.add(word)
         return Test((plain,), marks=tuple(LEMMA + it for it in sorted(self._company.lemmas(word))))
+
+    def _strict_test(self, word: str) -> Test:
+        """In a wrong phrase only a dictionary form holds in the others: *a habido* is wrong, and *a haber* is not."""
+        plain = self._company.plain(word)
+        return self._test(word) if plain in self._company.lemmas(word) else Test((plain,))
 
     def _is_function_word(self, word: str) -> bool:
         return len(word) < 2 or any(self._company.has_class(word, name) for name in _CLOSED_CLASSES)

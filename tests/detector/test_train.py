@@ -68,9 +68,9 @@ def test_format_1_stays_readable(es):
 
 
 def test_an_english_corpus_teaches_its_own_phrases_and_keeps_the_built_in_model(en, tmp_path):
-    ours, wrong = "We sell the peace of paper to pacifists.", "He received a large some of money. It is a pester."
+    ours, wrong = "We sell maps of the word to linguists.", "He received a large some of money. It is a pester."
     evidence = trained(tmp_path, en, [ours, "It is a poster.", "The dove on it is white."] * 100)
-    assert corrections(en, None, ours) == [("peace", "piece")]
+    assert corrections(en, None, ours) == [("word", "world")]
     assert corrections(en, evidence, f"{ours} {wrong}") == [("some", "sum"), ("pester", "poster")]
 
 

@@ -38,7 +38,7 @@ def test_json_and_the_evidence_on_request(check):
     finding = json.loads(check("--format", "json", "--explain", input=WRONG).stdout)
     assert list(finding)[:6] == ["path", "line", "column", "word", "suggestions", "score"]
     assert [finding[key] for key in ("path", "line", "column", "word")] == ["-", 1, 21, "some"]
-    assert "such a slip has a chance" in finding["explanation"][1]
+    assert finding["because"] == "large sum" and "“large sum”" in finding["explanation"][1]
     assert '"large sum"' in check("--explain", input=WRONG).stdout
 
 

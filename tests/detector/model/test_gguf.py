@@ -32,7 +32,7 @@ def check_with(en, monkeypatch):
 
 
 def test_the_model_decides_what_the_other_sources_leave_open(check_with, en):
-    text = "Nobody was given any desert."
+    text = "Nobody mentioned the desert."
     assert Detector(en, fast=True).check(text) == check_with(Prefers("desert"), text) == []
     [finding] = check_with(Prefers("dessert"), text)
     assert finding.suggestions[0] == "dessert" and "100,000,000 times as likely" in finding.explanation[0]
