@@ -13,6 +13,7 @@ const AGREEMENT = [["sg", "pl"], ["m", "f", "n"], CASES];
 const MARKED = [...CASES, "m", "f"];
 const MODIFIERS = ["ADJ", "ADV", "NUM", "PART"];
 const CLOSED_CLASSES = ["AUX", "DET", "PRON", "PREP", "CONJ"];
+const BEFORE_A_NOUN = ["DET", "ADJ", "NUM", "PART", "PREP"];
 const AGREEING = ["noun", "adjective"];
 const GOVERNED = ["object", "complement"];
 
@@ -260,11 +261,15 @@ class Checker {
   }
 
   /** Grade a partner whose content word `key` is found at text[at]. */
-  gradeAt({ relation, before, after }, { text, start, end, word }, key, at, isOnItsSide) {
+  gradeAt({ relation, form, before, after }, { text, start, end, word }, key, at, isOnItsSide) {
     const isAgreeing = AGREEING.includes(relation);
     if (isAgreeing && !agree(word, text[at])) return NEAR;
     const hasCase = isAgreeing || mayShare(text[at].features, key.features, CASES);
-    if (isOnItsSide && (hasCase || !GOVERNED.includes(relation))) {
+    // The article is what shows a noun in "no sé el porqué", so without one the phrase is another.
+    const [own, previous] = [before[0], text[start - 1]];
+    const lacksArticle =
+      own && form === word.text && has(own, "DET") && previous && !previous.isMark && !has(previous, ...BEFORE_A_NOUN);
+    if (isOnItsSide && (hasCase || !GOVERNED.includes(relation)) && !lacksArticle) {
       const skipped = countSkipped(before, text, start - 1, -1) + countSkipped(after, text, end, 1);
       if (!skipped) return relation === "phrase" ? FIXED : WHOLE;
       if (skipped <= this.rules.mostSkipped) return IN_PLACE;
