@@ -99,7 +99,7 @@ def measure(options: argparse.Namespace, dictionary: Dictionary, check: Checker)
         "two-sided: of the rarer word": rarer.share(rarer.wrong),
     }
     for sort in SORTS:
-        if (path := options.data / "errors" / f"{code}_{sort}.tsv").exists():
+        if (path := options.data / "errors" / f"{code}_{sort}.tsv").exists() and options.errors:
             errors = texts.part_of(read_errors(path), part)[: options.errors]
             spoilt, mended = (outcome(check, it, show) for it in (errors, list(map(undone, errors))))
             figures[sort] = f"{spoilt.share(spoilt.right)} ({mended.share(mended.wrong)}) of {len(errors)}"

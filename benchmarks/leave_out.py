@@ -1,5 +1,6 @@
 """What each source of evidence adds to the default check: the figures with that source silenced, and no new fit."""
 
+import argparse
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from typing import Any
@@ -44,6 +45,7 @@ def silenced(source: type[Source]) -> Iterator[None]:
 
 def main() -> None:
     options = accuracy.parser_of(__doc__).parse_args()
+    brief = argparse.Namespace(**vars(options) | {"errors": 0, "genres": ["treebank"]})
     with patch.object(assembly, "read_with", remembered(assembly.read_with)):
         for code in options.languages:
             dictionary = Dictionary.open(options.dictionaries / f"{code}.paronyms")
@@ -52,8 +54,10 @@ def main() -> None:
             for name, source in (("all", None), *SOURCES.items()):
                 if source is not Trigrams or code == "en":
                     with silenced(source) if source else nullcontext():
-                        columns[f"no {name}" if source else code] = accuracy.measure(options, dictionary, check)
-            print_table(["", *columns], ([row, *(it[row] for it in columns.values())] for row in columns[code]))
+                        columns[f"no {name}" if source else code] = accuracy.measure(
+                            brief if source else options, dictionary, check
+                        )
+            print_table(["", *columns], ([row, *(it.get(row, "") for it in columns.values())] for row in columns[code]))
 
 
 if __name__ == "__main__":
