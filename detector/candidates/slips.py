@@ -2,7 +2,7 @@
 
 import math
 import struct
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import replace
 from enum import IntEnum
 from functools import lru_cache
@@ -71,12 +71,12 @@ class Slips:
         self.zipf = lru_cache(2 * _CACHED_WORDS)(self._find_zipf)
         self._is_function_word = lru_cache(2 * _CACHED_WORDS)(self._has_function_reading)
 
-    def places(self, sentence: Sentence) -> list[Place]:
+    def places(self, sentence: Sentence, trusted: Container[int] = ()) -> list[Place]:
         """Give every word and phrase that may stand for another."""
         words = (
             Place(position, 1, token.word, self.of(token.word))
             for position, token in enumerate(sentence.tokens)
-            if token.kind is Kind.WORD
+            if token.kind is Kind.WORD and position not in trusted
         )
         places = [place for place in (*words, *self._phrases_in(sentence)) if place.candidates.words]
         wrong = list(self._wrong_phrases_in(sentence))

@@ -50,7 +50,7 @@ class Settler:
 
     def choices(self, sentences: Sequence[Sentence]) -> list[list[Choice]]:
         """Give each sentence's findings, in its order."""
-        drafts = [_Draft(it, self.stages.slips.places(it)) for it in sentences]
+        drafts = [_Draft(it, self.stages.places(it)) for it in sentences]
         for reading in range(_MOST_READINGS):
             self._read([it for it in drafts if it.places], is_last=reading == _MOST_READINGS - 1)
         unconfirmed = drafts

@@ -54,6 +54,11 @@ class Stages:
         self._frequency = Frequency(slips.zipf)
         self._shortfalls = lru_cache(8)(self._shortfalls_at)
 
+    def places(self, sentence: Sentence) -> list[Place]:
+        """Give those that are worth a thought. With a model, all are."""
+        sources = self._stages[0].sources if len(self._stages) == 1 else ()
+        return self.slips.places(sentence, {position for it in sources for position in it.trusted(sentence)})
+
     def options(self, sentence: Sentence, places: Sequence[Place], threshold: float) -> list[Option]:
         """Give those that are worth reading."""
         sources, weights = self._stages[0]

@@ -24,6 +24,10 @@ class Source(ABC):
     def read(self, options: Sequence[Option]) -> Floats:
         """Give a row for each option, of the clues and then the hints. Options of one place are adjacent."""
 
+    def trusted(self, sentence: Sentence) -> Iterable[int]:
+        """Give the positions of words that fit so well that a quick check need not search for their candidates."""
+        return ()
+
     def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterable[Option]:
         """Give the options that this source may well decide for. Those that no source favours are not read."""
         return options_of(sentence, places)

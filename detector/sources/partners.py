@@ -9,7 +9,7 @@ import numpy as np
 
 from ...lookup import Dictionary
 from ...lookup.usage import Usage
-from ..candidates.places import Option, Place
+from ..candidates.places import SLIP, Option, Place
 from ..evidence.counts import Floats
 from ..text.tokens import Sentence
 from .base import Shortfalls, Source, by_place, by_sentence
@@ -19,8 +19,8 @@ from .words import Word, Words
 AT_HOME = "written with its own partner"
 """The hint that the written word stands with a partner that the candidate lacks, and the candidate with none."""
 _NEIGHBOURS, _MOST_RARITY = 4, 1.5
-_HOPE, _HOPE_FROM_AFAR = 3.2, 2.2
-"""The most that a neighbouring partner adds, and one further off."""
+_HOPE, _HOPE_OF_A_SLIP, _HOPE_FROM_AFAR = 3.2, 2.2, 2.2
+"""The most that a neighbouring partner adds to a common confusion and to a slip, and one further off."""
 _Matches = dict[int, Match]
 """The best for each position in the sentence."""
 _NOTHING = frozenset[str]()
@@ -59,7 +59,8 @@ class Partners(Source):
         text = self._words.in_sentence(sentence)
         in_sentence = _keys_of(text)
         for place in places:
-            hopeful = () if place.right_phrase else self._hopeful(place.written, place.candidates.words, shortfalls)
+            words, _, kinds = place.candidates
+            hopeful = () if place.right_phrase else self._hopeful(place.written, words, kinds, shortfalls)
             if not hopeful:
                 continue
             near = _neighbours(text, place)
@@ -135,13 +136,13 @@ class Partners(Source):
         return _Company(own, listed) if own or listed else _NO_COMPANY
 
     def _find_hopeful(
-        self, written: str, candidates: tuple[str, ...], shortfalls: Shortfalls
+        self, written: str, candidates: tuple[str, ...], kinds: bytes, shortfalls: Shortfalls
     ) -> list[tuple[int, frozenset[str], frozenset[str], bool]]:
         """Give the candidates that partners could decide for, their keys and lemmas, and whether a far one might."""
         return [
             (number, self._keys(meant), self._company.lemmas(meant), shortfall < _HOPE_FROM_AFAR)
             for number, (meant, shortfall) in enumerate(zip(candidates, shortfalls(written), strict=True))
-            if shortfall < _HOPE
+            if shortfall < (_HOPE_OF_A_SLIP if kinds[number] == SLIP else _HOPE)
         ]
 
     def _find_keys(self, word: str) -> frozenset[str]:

@@ -49,6 +49,15 @@ class Trigrams(Source):
         self._alone = lru_cache(1 << 17)(self._find_alone)
         self._ranked: dict[tuple[str, Shortfalls], tuple[list[float], list[tuple[int, str, float]]]] = {}
 
+    def trusted(self, sentence: Sentence) -> Iterator[int]:
+        chance, alone, (spoken, starts) = self._chance, self._alone, _as_spoken(sentence)
+        for position, start in enumerate(starts):
+            if sentence.tokens[position].kind is Kind.WORD:
+                first, second, written, third = spoken[start - 2 : start + 2]
+                own, after = chance((written, second, first)), chance((third, written, second))
+                if own - alone(written) + (after - alone(third)) * (after > NOT_IN_MODEL) > _SURE_FIT:
+                    yield position
+
     def favoured(self, sentence: Sentence, places: Sequence[Place], shortfalls: Shortfalls) -> Iterator[Option]:
         chance, (spoken, starts) = self._chance, _as_spoken(sentence)
         for place in places:
@@ -65,8 +74,6 @@ class Trigrams(Source):
             after = chance((third, written, second))
             has_after = after > NOT_IN_MODEL
             fit = own + after - self._alone(third) if has_after else own
-            if fit - alone > _SURE_FIT:
-                continue
             beyond = chance((fourth, third, written))
             if has_beyond := beyond > NOT_IN_MODEL:
                 fit += min(beyond - self._alone(fourth), 0)
