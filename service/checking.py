@@ -32,7 +32,7 @@ class Found(NamedTuple):
     language: str
     replacements: list[str | None]
     """For each suggestion, what to put between the finding's offsets; None where that would damage the markup."""
-    section: Section | None
+    section: Section | None = None
 
 
 class Outcome(NamedTuple):

@@ -105,7 +105,7 @@ def test_english_is_checked_without_pocketsphinx_scipy_and_nltk(build_folder):
 
 @pytest.mark.parametrize("has_wheels", [True, False])
 def test_make_goes_on_where_the_context_model_cannot_be_installed(has_wheels, tmp_path):
-    for name in ("Makefile", "pyproject.toml"):
+    for name in ("Makefile", "pyproject.toml", "constraints.txt"):
         shutil.copy(ROOT / name, tmp_path)
     refusal = "" if has_wheels else 'case "$*" in *context*) exit 1;; esac'
     (tmp_path / ".venv/bin").mkdir(parents=True)
@@ -115,4 +115,4 @@ def test_make_goes_on_where_the_context_model_cannot_be_installed(has_wheels, tm
     outside_make = {name: value for name, value in os.environ.items() if name not in ("MAKEFLAGS", "CONTEXT")}
     shown = call("make", "--old-file=dictionaries", cwd=tmp_path, env=outside_make).stdout
     assert shown.count("ran check") == 3
-    assert ("--fast" in shown, "could not be installed" in shown) == (not has_wheels, not has_wheels)
+    assert ("--fast" in shown, "there is no context model" in shown) == (not has_wheels, not has_wheels)

@@ -22,8 +22,11 @@ def test_a_dictionary_is_looked_in_counted_and_proofread(run, path, word, parony
     assert "OK" in run("verify", path).stdout
 
 
-# These need common confusions, which the first format lacks.
-@pytest.mark.parametrize("target", [it for it in TARGETS if it not in ("pack", "worksheet", "anki")])
+NEED_USAGE = ("pack", "worksheet", "anki", "vale-style", "languagetool-rules")
+"""They are made of common confusions and their partners, which the first format lacks."""
+
+
+@pytest.mark.parametrize("target", [it for it in TARGETS if it not in NEED_USAGE])
 def test_a_dictionary_is_exported(run, tmp_path, target):
     result = run(
         "export", "-d", PLAIN if target in ("codespell", "cspell", "vale") else DICTIONARY, "--to", target, "-o", "out"
