@@ -71,7 +71,8 @@ class Items:
         if len(choices) <= len(rivals) or form in around:
             return None
         near = self._content_lemmas(before)[-_NEIGHBOURS:] + self._content_lemmas(after)[:_NEIGHBOURS]
-        if any(self._goes_with(rival, lemmas) for rival in rivals for lemmas in near):
+        # A rival's matching form may have partners of its own.
+        if any(self._goes_with(rival, lemmas) for rival in {*rivals, *choices - {form}} for lemmas in near):
             return None
         opens_sentence = not _WORD.search(before) and after.endswith((".", "?", "!"))
         model = answer if opens_sentence else ""
