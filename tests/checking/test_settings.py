@@ -39,7 +39,7 @@ def test_an_option_overrides_the_other_way_to_say_it(save):
         ("sensitivity = true", "from 0 to 1"),
         ("ignore = [1]", "a list such as"),
         ("format = ['json']", "one of text, json"),
-        ("type = 'pdf'", "no document type"),
+        ("type = 'xlsx'", "no document type"),
         ("ignore = [", "not valid TOML"),
     ],
 )
