@@ -64,7 +64,7 @@ _SET_BY_HAND = {
     Vocabulary.hints[0]: -1.0,
     TERM: -0.4,
     "never right": 0.0,
-    "mark added within a word's forms": -0.7,
+    "mark added within a word's forms": -0.8,
     AT_HOME: 0.0,
 }
 """Samples say nothing of these. Made errors go both ways, but people seldom put an accent on *hablo*."""

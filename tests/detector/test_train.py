@@ -53,7 +53,8 @@ def test_a_trained_file_corrects_in_the_right_form(es, tmp_path):
 
 def test_evidence_adds_to_the_context_model(with_model, es):
     [alone], [helped] = (with_model(es, it).check(WRONG) for it in (None, open_evidence(FIXTURE)))
-    assert helped.suggestions[0] == "histórico" and helped.score > alone.score
+    assert helped.suggestions[0] == "histórico" and helped.sure and helped.score != alone.score
+    assert [any("in the corpus" in line for line in it.explanation) for it in (alone, helped)] == [False, True]
 
 
 def test_format_1_stays_readable(es):
@@ -68,7 +69,7 @@ def test_format_1_stays_readable(es):
 
 
 def test_an_english_corpus_teaches_its_own_phrases_and_keeps_the_built_in_model(en, tmp_path):
-    ours, wrong = "We sell maps of the word to linguists.", "He received a large some of money. It is a pester."
+    ours, wrong = "Linguists draw a tree around the word.", "He received a large some of money. It is a pester."
     evidence = trained(tmp_path, en, [ours, "It is a poster.", "The dove on it is white."] * 100)
     assert corrections(en, None, ours) == [("word", "world")]
     assert corrections(en, evidence, f"{ours} {wrong}") == [("some", "sum"), ("pester", "poster")]

@@ -10,7 +10,7 @@ from paronyms.detector.model.choice import choose_model
 @pytest.mark.parametrize(
     ("method", "code", "text", "wrong", "right"),
     [
-        ("sci", "es", "Visitamos el centro histérico.", "histérico", "histórico"),
+        ("sci", "es", "Voy a cocer el botón.", "cocer", "coser"),
         ("cohesion", "en", "They travel around the word.", "word", "world"),
         ("chains", "en", "He cut a peace of cake.", "peace", "piece"),
     ],
