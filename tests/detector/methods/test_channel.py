@@ -88,7 +88,7 @@ def test_ignoring_takes_words_as_people_type_them(en):
 
 
 def test_sensitivity_only_adds_findings(en):
-    text = f"{WRONG} They traveled around the word. {CORRECT} The mile was very cold. Did the world come from Latin?"
+    text = f"{WRONG} The inn was ten files from the town. {CORRECT} The mile was very cold."
     strict, usual, eager = ({it.start for it in Detector(en, sensitivity=s).check(text)} for s in (0, 0.5, 1))
     assert set() < strict < usual < eager
 
