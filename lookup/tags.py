@@ -8,6 +8,8 @@ Tag = frozenset[str]
 """A class, and its features."""
 
 CLASSES = ("NOUN", "ADJ", "ADV", "VERB", "INF", "PART", "GER", "COMP", "DET", "PREP", "PRON", "NUM", "CONJ", "AUX")
+CLOSED_CLASSES = frozenset(("DET", "PREP", "PRON", "CONJ", "AUX"))
+"""Those of function words."""
 OF_SPELLING = ("NAME", "VOWEL", "CONSONANT", "ANY")
 NUMBERS, GENDERS = frozenset(("sg", "pl")), frozenset("mfn")
 CASES = frozenset(("nom", "gen", "dat", "acc", "ins", "prep"))

@@ -15,6 +15,7 @@ from ...lookup import Dictionary
 from ...lookup.grammar import FUNCTION_WORD
 from ...lookup.results import Confusion
 from ...lookup.spelling import merge_letters
+from ...lookup.tags import CLOSED_CLASSES
 from ..text.tokens import Kind, Sentence
 from .habits import Habits
 from .marks import Marks
@@ -35,7 +36,6 @@ _CACHED_WORDS = 1 << 15
 _NO_KINDS: Mapping[str, int] = {}
 _NOT_USUAL = np.zeros(len(PAIR_TRAITS) - COLUMNS[CONFUSION[0]], np.float16).tobytes()
 _WRONG_PHRASE = np.array([[name in ("never right", "wrong phrase") for name in PAIR_TRAITS]], np.float16)
-_CLOSED_CLASSES = frozenset(("DET", "PREP", "PRON", "CONJ", "AUX"))
 
 
 @lru_cache(1 << 14)
@@ -151,7 +151,7 @@ class Slips:
     def _kind_of_set(self, written: str, meant: str) -> int:
         company = self._dictionary.company
         ours, theirs = ({name for tag in company.tags(it) for name in tag if name.isupper()} for it in (written, meant))
-        is_one_class = ours & theirs and _CLOSED_CLASSES.isdisjoint(ours | theirs)
+        is_one_class = ours & theirs and CLOSED_CLASSES.isdisjoint(ours | theirs)
         return MEANING if is_one_class and company.lemmas(written).isdisjoint(company.lemmas(meant)) else GRAMMAR
 
     def _usual_traits(self, written: str, meant: str, confusion: Confusion | None, letters: int) -> Row:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from ...lookup.company import Company
+from ...lookup.tags import CLOSED_CLASSES
 from ...lookup.usage import WrongPhrase
 from ..text.tokens import Kind, Token
 
@@ -46,8 +47,7 @@ class WrongPhrases:
         """Only a content word in its dictionary form holds in the others: *a habido* is wrong, and *a haber* is not."""
         company, plain = self._company, self._company.plain(word)
         return plain == company.plain(token.word) or (
-            not any(company.has_class(word, name) for name in ("AUX", "DET", "PRON", "PREP", "CONJ"))
-            and plain in company.lemmas(token.word)
+            not any(company.has_class(word, name) for name in CLOSED_CLASSES) and plain in company.lemmas(token.word)
         )
 
 

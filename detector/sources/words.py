@@ -5,10 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...lookup import Dictionary
-from ...lookup.tags import CASES, Tag, agree
+from ...lookup.tags import CASES, CLOSED_CLASSES, Tag, agree
 from ..text.tokens import Kind, Sentence
 
-_CLOSED_CLASSES = frozenset(("DET", "PREP", "PRON", "CONJ", "AUX"))
 _EVERYDAY_ZIPF, _RARE_ZIPF = 6.2, 3.5
 """A word above the first says nothing of the subject, and one below the second says all that a word can."""
 
@@ -60,5 +59,5 @@ class Words:
             return Word(text, kind)
         features = self._features(tags := company.tags(text))
         rarity = min(max((_EVERYDAY_ZIPF - self._zipf(text)) / (_EVERYDAY_ZIPF - _RARE_ZIPF), 0), 1)
-        is_function_word = len(text) < 2 or not features.isdisjoint(_CLOSED_CLASSES)
+        is_function_word = len(text) < 2 or not features.isdisjoint(CLOSED_CLASSES)
         return Word(company.plain(text), kind, company.lemmas(text), tags, features, 0 if is_function_word else rarity)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from ...lookup import Dictionary, normalize
 from ...lookup.spelling import follow_case
+from ...lookup.tags import CLOSED_CLASSES
 from ...lookup.usage import Partner, Usage
 
 _WORD = re.compile(r"[^\W\d_]+(?:['’-][^\W\d_]+)*")
-_CLOSED_CLASSES = ("DET", "PREP", "PRON", "CONJ", "AUX")
 _OPEN_CLASSES = frozenset(("NOUN", "ADJ", "ADV", "VERB"))
 _NEIGHBOURS = 2
 """How many content words on each side of a sentence's gap may be the word's partner."""
@@ -114,7 +114,7 @@ class Items:
 
     def _content_lemmas(self, text: str) -> list[frozenset[str]]:
         company, words = self._company, _WORD.findall(normalize(text))
-        return [company.lemmas(it) for it in words if not any(company.has_class(it, name) for name in _CLOSED_CLASSES)]
+        return [company.lemmas(it) for it in words if not any(company.has_class(it, name) for name in CLOSED_CLASSES)]
 
     def _classes(self, word: str) -> frozenset[str]:
         tags = self._company.tags(word)

@@ -5,12 +5,11 @@ from functools import cache
 from typing import Any
 
 from ...lookup.listing import Lexemes
-from ...lookup.tags import CASES, CLASSES, GENDERS, NUMBERS, Tag
+from ...lookup.tags import CASES, CLASSES, CLOSED_CLASSES, GENDERS, NUMBERS, Tag
 from ..job import Job
 from .tables import SEPARATOR, Table
 
 _TOKEN = re.compile(r"[^\W_]+(?:'[^\W_]+)*|-")
-_CLOSED_CLASSES = frozenset(("DET", "PREP", "PRON", "CONJ", "AUX"))
 _MATCHED = NUMBERS | GENDERS | CASES | set(CLASSES)
 _EVERYDAY_ZIPF = 6.2
 """A word as common as this is no partner by itself."""
@@ -36,7 +35,7 @@ def lexicon_tables(job: Job, forms: set[str], endings: Table[str]) -> dict[str, 
     def reading(tags: frozenset[Tag] | None, is_everyday: bool) -> int:
         if tags is None:
             return 0
-        is_content = not is_everyday and all(map(_CLOSED_CLASSES.isdisjoint, tags))
+        is_content = not is_everyday and all(map(CLOSED_CLASSES.isdisjoint, tags))
         return readings.number((int(is_content), *sorted({".".join(sorted(tag & _MATCHED)) for tag in tags})))
 
     rows: list[list[str | int]] = []

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from ...lookup import Dictionary
 from ...lookup.patterns import Test, frames_of
 from ...lookup.spelling import normalize
+from ...lookup.tags import CLOSED_CLASSES
 from ...lookup.usage import Partner, WrongPhrase
 
 LEMMA = "="
@@ -20,7 +21,6 @@ MOST_BETWEEN = 2
 """How many words may stand between a word and its partner."""
 
 _TOKEN = re.compile(r"[^\W_]+(?:['-][^\W_]+)*|\S")
-_CLOSED_CLASSES = ("DET", "PREP", "PRON", "CONJ", "AUX")
 _ALL_WORDS_ZIPF, _RARE_ZIPF = 9, 3.5
 _SHARE_OF_A_TAG, _SHARE_OF_AN_ENDING = 0.15, 0.03
 _PART_OF_A_PHRASE, _OTHER_SIDE = -0.5, -1.5
@@ -137,7 +137,7 @@ class Cues:
         return self._test(word) if plain in self._company.lemmas(word) else Test((plain,))
 
     def _is_function_word(self, word: str) -> bool:
-        return len(word) < 2 or any(self._company.has_class(word, name) for name in _CLOSED_CLASSES)
+        return len(word) < 2 or any(self._company.has_class(word, name) for name in CLOSED_CLASSES)
 
     def _strength_of(self, test: Test) -> float:
         if test.is_negated or "ANY" in test.marks:
